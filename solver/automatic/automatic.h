@@ -1,0 +1,8 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The Bayesian colour model, joined to the matting Laplacian. */
+#pragma once
+
+#include "core/job.h"
+
+gboolean matting_automatic_run(const MattingJob *job, MattingResult *result, GError **error);
+double matting_automatic_memory(const MattingJob *job);

@@ -1,0 +1,3 @@
+solver_sources += files(
+  'automatic.c',
+)

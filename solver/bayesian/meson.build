@@ -1,0 +1,5 @@
+solver_sources += files(
+  'bayesian.c',
+  'difference.c',
+  'screen.c',
+)

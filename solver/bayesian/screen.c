@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "bayesian/screen.h"
+
+gboolean matting_screen_run(G_GNUC_UNUSED const MattingJob *job,
+                            G_GNUC_UNUSED MattingResult *result, GError **error)
+{
+    g_set_error_literal(error, MATTING_ERROR, MATTING_ERROR_OPTION, "Not built yet: screen.");
+    return FALSE;
+}
+
+double matting_screen_memory(G_GNUC_UNUSED const MattingJob *job)
+{
+    return 0;
+}

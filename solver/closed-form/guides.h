@@ -1,0 +1,7 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Scribble guides: the Laplacian's smallest eigenvectors (Levin et al. 2006, section 4.1). */
+#pragma once
+
+#include "core/job.h"
+
+GPtrArray *matting_guides_compute(const MattingJob *job, GError **error);

@@ -1,0 +1,4 @@
+solver_sources += files(
+  'closed-form.c',
+  'guides.c',
+)

@@ -1,0 +1,92 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/job.h"
+
+MattingJob *matting_job_new(const MattingImage *photo, const MattingOptions *options)
+{
+    const MattingJob job = {.photo = photo, .options = options};
+    return g_memdup2(&job, sizeof job);
+}
+
+void matting_job_free(MattingJob *job)
+{
+    if (!job)
+        return;
+    g_free(job->frames);
+    g_free(job->plates);
+    g_free(job);
+}
+
+void matting_job_set_trimap(MattingJob *job, const MattingTrimap *trimap)
+{
+    job->trimap = trimap;
+}
+
+void matting_job_add_frame(MattingJob *job, const MattingImage *frame, int x, int y)
+{
+    job->frames = g_renew(MattingView, job->frames, job->n_frames + 1);
+    job->frames[job->n_frames++] = (MattingView){frame, x, y};
+}
+
+void matting_job_add_plate(MattingJob *job, const MattingImage *plate, int x, int y)
+{
+    job->plates = g_renew(MattingView, job->plates, job->n_plates + 1);
+    job->plates[job->n_plates++] = (MattingView){plate, x, y};
+}
+
+void matting_job_set_progress(MattingJob *job, MattingProgressFunc function, gpointer data)
+{
+    job->progress = (MattingProgress){function, data, .start = 0, .span = 1};
+}
+
+gboolean matting_job_wants_colours(const MattingJob *job)
+{
+    const size_t output = matting_job_count(job, MATTING_KEY_OUTPUT);
+    return output == MATTING_OUTPUT_CUTOUT || output == MATTING_OUTPUT_LAYERS;
+}
+
+size_t matting_job_count(const MattingJob *job, MattingKey key)
+{
+    return (size_t)matting_options_get(job->options, key);
+}
+
+size_t matting_trimap_count(const MattingTrimap *trimap, MattingMark mark)
+{
+    size_t count = 0;
+    for (size_t y = 0; y < trimap->height; y++) {
+        const guint8 *row = trimap->marks + y * trimap->width;
+        unsigned in_row = 0; /* narrow, so that more fit in a vector */
+        for (size_t x = 0; x < trimap->width; x++)
+            in_row += row[x] == (guint8)mark;
+        count += in_row;
+    }
+    return count;
+}
+
+MattingResult *matting_result_new(void)
+{
+    MattingResult *result = g_new0(MattingResult, 1);
+    result->warnings = g_ptr_array_new_with_free_func(g_free);
+    return result;
+}
+
+void matting_result_free(MattingResult *result)
+{
+    if (!result)
+        return;
+    matting_plane_free(result->alpha);
+    matting_image_free(result->foreground);
+    matting_image_free(result->background);
+    g_clear_pointer(&result->frame_alphas, g_ptr_array_unref);
+    g_ptr_array_unref(result->warnings);
+    g_free(result);
+}
+
+void matting_result_warn(MattingResult *result, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *warning = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    if (!g_ptr_array_find_with_equal_func(result->warnings, warning, g_str_equal, NULL))
+        g_ptr_array_add(result->warnings, g_steal_pointer(&warning));
+}

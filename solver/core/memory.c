@@ -1,0 +1,97 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/memory.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+#include <string.h>
+#include <sys/mman.h>
+
+enum {
+    MAX_MEGAPIXELS = 250,
+    PAGE = 4096,
+    HUGE_PAGE = 2 << 20,
+};
+
+/* The first touch of 4 KB pages would otherwise cost as much as a whole solve. */
+static void prefer_huge_pages(G_GNUC_UNUSED char *memory, G_GNUC_UNUSED size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+    if (bytes >= HUGE_PAGE) {
+        const size_t skipped = -(guintptr)memory % PAGE;
+        madvise(memory + skipped, (bytes - skipped) / PAGE * PAGE, MADV_HUGEPAGE);
+    }
+#endif
+}
+
+static gpointer allocated(gpointer memory, size_t count, size_t size, GError **error)
+{
+    if (memory)
+        prefer_huge_pages(memory, count * size);
+    else if (error && !*error)
+        g_set_error_literal(error, MATTING_ERROR, MATTING_ERROR_MEMORY,
+                            _("The computer ran out of memory. Close other images or programs, "
+                              "or crop the photo to its subject."));
+    return memory;
+}
+
+gpointer matting_alloc(size_t count, size_t size, GError **error)
+{
+    return allocated(g_try_malloc_n(MAX(count, 1), size), count, size, error);
+}
+
+gpointer matting_alloc0(size_t count, size_t size, GError **error)
+{
+    return allocated(g_try_malloc0_n(MAX(count, 1), size), count, size, error);
+}
+
+/* The number after `label` in a file of the kernel's, or `fallback`. */
+static double read_number(const char *path, const char *label, double fallback)
+{
+    g_autofree char *text = NULL;
+    const char *found = g_file_get_contents(path, &text, NULL, NULL) ? strstr(text, label) : NULL;
+    if (!found)
+        return fallback;
+    const char *start = found + strlen(label);
+    char *end = NULL;
+    const double number = g_ascii_strtod(start, &end);
+    return end == start ? fallback : number;
+}
+
+/* The least of what the machine, a container and `ulimit -v` leave. */
+static double free_bytes(void)
+{
+    const double machine = 1024 * read_number("/proc/meminfo", "MemAvailable:", INFINITY);
+    const double container = read_number("/sys/fs/cgroup/memory.max", "", INFINITY) -
+                             read_number("/sys/fs/cgroup/memory.stat", "anon ", 0);
+    const double process = read_number("/proc/self/limits", "Max address space", INFINITY) -
+                           1024 * read_number("/proc/self/status", "VmSize:", 0);
+    return fmax(0, fmin(machine, fmin(container, process)));
+}
+
+gboolean matting_check_memory(double bytes, GError **error)
+{
+    const double available = free_bytes();
+    if (bytes <= available)
+        return TRUE;
+    g_autofree char *needed = g_format_size((guint64)bytes);
+    g_autofree char *left = g_format_size((guint64)available);
+    g_set_error(error, MATTING_ERROR, MATTING_ERROR_MEMORY,
+                _("This needs about %s of memory, but only %s is free. Close other images or "
+                  "programs, crop or scale down the photo, or leave fewer pixels unknown."),
+                needed, left);
+    return FALSE;
+}
+
+gboolean matting_check_size(size_t width, size_t height, size_t n_images, GError **error)
+{
+    const double pixels = (double)width * (double)height;
+    if (pixels > MAX_MEGAPIXELS * 1e6) {
+        g_set_error(error, MATTING_ERROR, MATTING_ERROR_MEMORY,
+                    _("The photo has %.0f megapixels, and the limit is %d. Crop it to its "
+                      "subject, or scale it down."),
+                    ceil(pixels / 1e6), MAX_MEGAPIXELS);
+        return FALSE;
+    }
+    return matting_check_memory(pixels * (double)(n_images * sizeof(MattingPixel) + sizeof(float)),
+                                error);
+}

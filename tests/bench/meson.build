@@ -1,0 +1,13 @@
+bench_dependencies = [support]
+
+# Each folder adds its topics, as name: sources. `./run bench` runs the programs bench-NAME.
+bench_topics = {}
+subdir('single-image')
+subdir('bayesian')
+subdir('multi-image')
+subdir('band')
+subdir('interactive')
+
+foreach name, sources : bench_topics
+  executable('bench-' + name, sources, dependencies: bench_dependencies)
+endforeach

@@ -1,0 +1,13 @@
+support_dependencies = [solver, dependency('gdk-pixbuf-2.0', include_type: 'system')]
+support = declare_dependency(
+  link_with: static_library('support', 'measure.c', 'picture.c', 'scene.c', 'solve.c',
+    c_args: '-DDEFAULT_DATA_FOLDER="@0@"'.format(meson.project_source_root() / '../shared/data'),
+    include_directories: '..',
+    dependencies: support_dependencies),
+  include_directories: '..',
+  dependencies: support_dependencies)
+
+# For programs that include support/suite.h.
+suite = declare_dependency(
+  link_with: static_library('suite', 'suite.c', dependencies: [support, check]),
+  dependencies: [support, check])

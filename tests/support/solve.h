@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* One-line calls of the solver. */
+#pragma once
+
+#include "matting.h"
+
+/* Bad text ends the program. */
+MattingOptions *solve_options(const char *text);
+
+MattingResult *solve_or_fail(const MattingImage *photo, const MattingTrimap *trimap,
+                             const char *options, GError **error);
+
+/* An error ends the program. */
+MattingResult *solve(const MattingImage *photo, const MattingTrimap *trimap, const char *options);
