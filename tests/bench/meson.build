@@ -1,4 +1,6 @@
-bench_dependencies = [support]
+gegl = dependency('gegl-0.4', include_type: 'system')
+bench_dependencies = [support, gegl, declare_dependency(
+  link_with: static_library('bench', 'cases.c', 'peers.c', dependencies: [support, gegl]))]
 
 # Each folder adds its topics, as name: sources. `./run bench` runs the programs bench-NAME.
 bench_topics = {}

@@ -1,0 +1,1 @@
+bench_topics += {'single-image': files('single-image.c')}

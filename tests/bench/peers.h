@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Timed runs of the solver and of its peers. File input and output are left out of the times. */
+#pragma once
+
+#include "bench/cases.h"
+
+typedef struct {
+    MattingPlane *alpha; /* the caller frees it */
+    double seconds;
+    double megabytes; /* the peak, above what was in use before */
+} Run;
+
+/* Starts a measurement from cold memory, and ends it. */
+Run run_start(void);
+void run_stop(Run *run);
+
+Run run_solver(const Case *one, const char *options);
+
+/* "gegl:matting-levin" or "gegl:matting-global", with its defaults. */
+Run run_gegl(const Case *one, const char *operation);
+
+/* GIMP's scripted Foreground Select, on all the cases in one start of GIMP. The memory is that of
+ * the whole of GIMP. */
+void run_foreground_select(Case *const *cases, size_t count, Run *runs);
