@@ -1,3 +1,5 @@
 solver_sources += files(
+  '../hints/band.c',
+  '../hints/distance.c',
   'colours.c',
 )

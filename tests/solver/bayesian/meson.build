@@ -1,0 +1,3 @@
+solver_tests += {
+  'band': files('band.c'),
+}

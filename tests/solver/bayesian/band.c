@@ -1,0 +1,96 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/job.h"
+#include "hints/distance.h"
+#include "support/measure.h"
+#include "support/scene.h"
+#include "support/solve.h"
+#include "support/suite.h"
+
+#include <math.h>
+
+static const size_t SIDE = 100;
+
+static void fill_box(MattingPlane *mask, size_t left, size_t top, size_t right, size_t bottom,
+                     float value)
+{
+    for (size_t y = top; y < bottom; y++)
+        for (size_t x = left; x < right; x++)
+            mask->values[y * mask->width + x] = value;
+}
+
+static MattingTrimap *band_of(const MattingPlane *mask, const char *text, GError **error)
+{
+    g_autoptr(MattingImage) photo = matting_image_new(mask->width, mask->height, NULL);
+    g_autoptr(MattingOptions) options = solve_options(text);
+    return matting_trimap_from_mask(photo, mask, options, error);
+}
+
+static float nearest_by_search(const MattingTrimap *trimap, size_t x, size_t y, float limit)
+{
+    for (size_t v = 0; v < trimap->height; v++)
+        for (size_t u = 0; u < trimap->width; u++)
+            if (trimap->marks[v * trimap->width + u] == MATTING_FOREGROUND)
+                limit = fminf(limit, hypotf((float)u - (float)x, (float)v - (float)y));
+    return limit;
+}
+
+START_TEST(distances_match_a_search)
+{
+    const float limit = _i ? 4.5f : MATTING_DISTANCE_MAX;
+    g_autoptr(MattingTrimap) trimap = matting_trimap_new(53, 41, NULL);
+    for (size_t y = 0; y < trimap->height; y++)
+        for (size_t x = 0; x < trimap->width; x++)
+            if (scene_noise((float)x / 7, (float)y / 7, 1) > 0.68f)
+                trimap->marks[y * trimap->width + x] = MATTING_FOREGROUND;
+    ck_assert_uint_gt(matting_trimap_count(trimap, MATTING_FOREGROUND), 20);
+    g_autoptr(MattingPlane) distance = matting_distance_to(trimap, MATTING_FOREGROUND, limit, NULL);
+    for (size_t y = 0; y < trimap->height; y++)
+        for (size_t x = 0; x < trimap->width; x++)
+            ck_assert_float_eq_tol(distance->values[y * trimap->width + x],
+                                   nearest_by_search(trimap, x, y, limit), 1e-4f);
+}
+END_TEST
+
+START_TEST(widths_are_as_asked)
+{
+    g_autoptr(MattingPlane) mask = matting_plane_new(SIDE, SIDE, NULL);
+    fill_box(mask, 0, 0, 50, SIDE, 1);
+    g_autoptr(MattingTrimap) trimap = band_of(mask, "inner-width=3 outer-width=11", NULL);
+    ck_assert_uint_eq(matting_trimap_count(trimap, MATTING_FOREGROUND), 47 * SIDE);
+    ck_assert_uint_eq(matting_trimap_count(trimap, MATTING_BACKGROUND), 39 * SIDE);
+}
+END_TEST
+
+START_TEST(thin_parts_and_gaps_survive)
+{
+    const size_t thickness = (size_t)_i;
+    g_autoptr(MattingPlane) mask = matting_plane_new(SIDE, SIDE, NULL);
+    fill_box(mask, 0, 0, 50, SIDE, 1);
+    fill_box(mask, 50, 30, 95, 30 + thickness, 1);
+    fill_box(mask, 5, 70, 50, 70 + thickness, 0);
+    g_autoptr(MattingTrimap) trimap = band_of(mask, "inner-width=10 outer-width=10", NULL);
+    for (size_t x = 0; x < 25; x++) {
+        ck_assert_int_eq(trimap->marks[(30 + thickness / 2) * SIDE + 62 + x], MATTING_FOREGROUND);
+        ck_assert_int_eq(trimap->marks[(70 + thickness / 2) * SIDE + 12 + x], MATTING_BACKGROUND);
+    }
+    ck_assert_int_eq(trimap->marks[29 * SIDE + 75], MATTING_UNKNOWN);
+}
+END_TEST
+
+START_TEST(empty_and_full_masks_are_explained)
+{
+    g_autoptr(MattingPlane) mask = matting_plane_new(SIDE, SIDE, NULL);
+    fill_box(mask, 0, 0, SIDE, SIDE, (float)_i);
+    g_autoptr(GError) error = NULL;
+    ck_assert_ptr_null(band_of(mask, "", &error));
+    assert_error(error, MATTING_ERROR_HINTS, _i ? "no background" : "no foreground");
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, distances_match_a_search, 0, 2);
+    tcase_add_test(tests, widths_are_as_asked);
+    tcase_add_loop_test(tests, thin_parts_and_gaps_survive, 1, 8);
+    tcase_add_loop_test(tests, empty_and_full_masks_are_explained, 0, 2);
+}
