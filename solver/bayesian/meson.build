@@ -1,5 +1,10 @@
 solver_sources += files(
   'bayesian.c',
+  'clusters.c',
   'difference.c',
+  'map.c',
+  'march.c',
+  'rings.c',
   'screen.c',
+  'window.c',
 )

@@ -2,4 +2,5 @@ solver_sources += files(
   '../hints/band.c',
   '../hints/distance.c',
   'colours.c',
+  'fill.c',
 )
