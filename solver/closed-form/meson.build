@@ -1,4 +1,6 @@
 solver_sources += files(
   'closed-form.c',
   'guides.c',
+  'laplacian.c',
+  'solve.c',
 )

@@ -1,2 +1,11 @@
 solver_sources += files(
+  'cholesky.c',
+  'coarse.c',
+  'conjugate-gradients.c',
+  'dissection.c',
+  'galerkin.c',
+  'grid.c',
+  'multigrid.c',
+  'pattern.c',
+  'stencil.c',
 )

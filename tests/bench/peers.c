@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "bench/peers.h"
 
-#include "core/pixel.h"
+#include "core/vector.h"
 #include "support/measure.h"
 #include "support/picture.h"
 #include "support/solve.h"
@@ -11,6 +11,7 @@
 #include <glib/gstdio.h>
 #include <malloc.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
 static double status_megabytes(const char *label)
 {
@@ -124,11 +125,8 @@ static Run read_selection(const char *folder, size_t n)
     g_assert_true(g_file_get_contents(seconds, &text, NULL, NULL));
     struct rusage usage;
     getrusage(RUSAGE_CHILDREN, &usage);
-    const Run run = {picture_load_plane(alpha), g_ascii_strtod(text, NULL),
-                     (double)usage.ru_maxrss * 1024 / 1e6};
-    for (size_t i = 0; i < run.alpha->width * run.alpha->height; i++)
-        run.alpha->values[i] = matting_srgb_to_linear(run.alpha->values[i]);
-    return run;
+    return (Run){picture_load_plane(alpha), g_ascii_strtod(text, NULL),
+                 (double)usage.ru_maxrss * 1024 / 1e6};
 }
 
 void run_foreground_select(Case *const *cases, size_t count, Run *runs)
