@@ -7,7 +7,6 @@
  * usually is, single precision loses the inverse. */
 #include "closed-form/laplacian.h"
 
-#include "core/memory.h"
 #include "core/pixel.h"
 #include "core/shrink.h"
 
@@ -272,18 +271,19 @@ static gboolean is_grey(const MattingImage *photo)
 static MattingLaplacian *allocate(const MattingLaplacianInput *input, GError **error)
 {
     g_autoptr(MattingLaplacian) laplacian = g_new0(MattingLaplacian, 1);
+    MattingArena *arena = &laplacian->arena;
     MattingStencil *stencil = &laplacian->stencil;
     stencil->reach = input->window - 1;
     if (!matting_grid_init(&stencil->grid, matting_divide_up(input->photo->width, SIDE),
                            matting_divide_up(input->photo->height, SIDE),
-                           matting_divide_up(stencil->reach, SIDE), error))
+                           matting_divide_up(stencil->reach, SIDE), arena, error))
         return NULL;
     const size_t count = find_tiles(input->trimap, &stencil->grid);
-    stencil->weights = matting_new(MattingTile, count * matting_stencil_area(stencil), error);
-    laplacian->b = matting_new(MattingTile, count, error);
-    laplacian->modes = matting_new(MattingBasis, count, error);
-    if (!stencil->weights || !laplacian->b || !laplacian->modes ||
-        !matting_grid_number(&stencil->grid, error))
+    stencil->weights =
+        matting_arena_new(arena, MattingTile, count * matting_stencil_area(stencil), error);
+    laplacian->b = matting_arena_new(arena, MattingTile, count, error);
+    laplacian->modes = matting_arena_new(arena, MattingBasis, count, error);
+    if (arena->failed || !matting_grid_number(&stencil->grid, arena, error))
         return NULL;
     return g_steal_pointer(&laplacian);
 }
@@ -315,12 +315,8 @@ MattingLaplacian *matting_laplacian_new(const MattingLaplacianInput *input,
 
 void matting_laplacian_free(MattingLaplacian *laplacian)
 {
-    if (!laplacian)
-        return;
-    matting_grid_clear(&laplacian->stencil.grid);
-    g_free(laplacian->stencil.weights);
-    g_free(laplacian->b);
-    g_free(laplacian->modes);
+    if (laplacian)
+        matting_arena_clear(&laplacian->arena);
     g_free(laplacian);
 }
 

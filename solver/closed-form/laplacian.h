@@ -17,6 +17,7 @@ typedef struct {
 /* The known pixels are eliminated, so the alpha that minimises αᵀ L α solves stencil · α = b.
  * Transparent pixels take no part. */
 typedef struct {
+    MattingArena arena;
     MattingStencil stencil;
     MattingTile *b;
     MattingBasis *modes; /* 1, R, G and B on the unknown pixels, and 0 elsewhere */

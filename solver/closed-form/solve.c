@@ -22,8 +22,8 @@ MattingProblem matting_problem_new(const MattingImage *photo, const MattingTrima
 static gboolean add_data_term(MattingLaplacian *laplacian, const MattingProblem *problem,
                               GError **error)
 {
-    g_autofree MattingTile *target = matting_stencil_new_vector(&laplacian->stencil, error);
-    g_autofree MattingTile *weight = matting_stencil_new_vector(&laplacian->stencil, error);
+    MattingTile *target = matting_stencil_new_vector(&laplacian->stencil, &laplacian->arena, error);
+    MattingTile *weight = matting_stencil_new_vector(&laplacian->stencil, &laplacian->arena, error);
     if (!target || !weight)
         return FALSE;
     matting_laplacian_gather(laplacian, problem->target, target);
@@ -55,7 +55,8 @@ MattingOutcome matting_problem_solve(const MattingProblem *problem, MattingPlane
     const MattingStencil *stencil = &laplacian->stencil;
     g_autoptr(MattingMultigrid) multigrid = matting_multigrid_new(
         stencil, laplacian->modes, matting_progress_part(progress, 0.15, 0.45), error);
-    g_autofree MattingTile *x = multigrid ? matting_stencil_new_vector(stencil, error) : NULL;
+    MattingTile *x =
+        multigrid ? matting_stencil_new_vector(stencil, &laplacian->arena, error) : NULL;
     if (!x)
         return MATTING_SOLVE_FAILED;
 

@@ -1,33 +1,49 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/memory.h"
 
+#include "core/shrink.h"
+
 #include <glib/gi18n-lib.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 
 enum {
     MAX_MEGAPIXELS = 250,
-    PAGE = 4096,
-    HUGE_PAGE = 2 << 20,
+    WORTH_A_HUGE_PAGE = MATTING_HUGE_PAGE / 4,
 };
 
-/* The first touch of 4 KB pages would otherwise cost as much as a whole solve. */
-static void prefer_huge_pages(G_GNUC_UNUSED char *memory, G_GNUC_UNUSED size_t bytes)
+/* The first touch of 4 KB pages can cost more than a whole solve, above all in a virtual machine.
+ * So large arrays fill whole huge pages, where the system has them. */
+static gpointer try_huge_pages(size_t bytes, gboolean zeroed)
 {
 #ifdef MADV_HUGEPAGE
-    if (bytes >= HUGE_PAGE) {
-        const size_t skipped = -(guintptr)memory % PAGE;
-        madvise(memory + skipped, (bytes - skipped) / PAGE * PAGE, MADV_HUGEPAGE);
-    }
+    const size_t whole = matting_divide_up(bytes, MATTING_HUGE_PAGE) * MATTING_HUGE_PAGE;
+    gpointer memory = NULL;
+    if (posix_memalign(&memory, MATTING_HUGE_PAGE, whole) != 0)
+        return NULL;
+    madvise(memory, whole, MADV_HUGEPAGE);
+    /* Dropped pages come back as zeros, when and if they are touched. */
+    if (madvise(memory, whole, MADV_DONTNEED) != 0 && zeroed)
+        memset(memory, 0, bytes);
+    return memory;
+#else
+    return zeroed ? g_try_malloc0(bytes) : g_try_malloc(bytes);
 #endif
 }
 
-static gpointer allocated(gpointer memory, size_t count, size_t size, GError **error)
+static gpointer allocate(size_t count, size_t size, gboolean zeroed, GError **error)
 {
-    if (memory)
-        prefer_huge_pages(memory, count * size);
-    else if (error && !*error)
+    size_t bytes = 0;
+    gpointer memory = NULL;
+    if (g_size_checked_mul(&bytes, MAX(count, 1), size) && bytes < G_MAXSSIZE) {
+        if (bytes >= WORTH_A_HUGE_PAGE && !MATTING_GUARDED_MEMORY)
+            memory = try_huge_pages(bytes, zeroed);
+        else
+            memory = zeroed ? g_try_malloc0(bytes) : g_try_malloc(bytes);
+    }
+    if (!memory && error && !*error)
         g_set_error_literal(error, MATTING_ERROR, MATTING_ERROR_MEMORY,
                             _("The computer ran out of memory. Close other images or programs, "
                               "or crop the photo to its subject."));
@@ -36,12 +52,12 @@ static gpointer allocated(gpointer memory, size_t count, size_t size, GError **e
 
 gpointer matting_alloc(size_t count, size_t size, GError **error)
 {
-    return allocated(g_try_malloc_n(MAX(count, 1), size), count, size, error);
+    return allocate(count, size, FALSE, error);
 }
 
 gpointer matting_alloc0(size_t count, size_t size, GError **error)
 {
-    return allocated(g_try_malloc0_n(MAX(count, 1), size), count, size, error);
+    return allocate(count, size, TRUE, error);
 }
 
 /* The number after `label` in a file of the kernel's, or `fallback`. */

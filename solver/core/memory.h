@@ -4,6 +4,17 @@
 
 #include "matting.h"
 
+enum {
+    MATTING_HUGE_PAGE = 2 << 20
+};
+
+/* Under AddressSanitizer each array stands alone and unpadded, between guards. */
+#ifdef __SANITIZE_ADDRESS__
+#define MATTING_GUARDED_MEMORY TRUE
+#else
+#define MATTING_GUARDED_MEMORY FALSE
+#endif
+
 /* Each gives memory for g_free(), also when `count` is 0, or NULL and an error. An error that is
  * already set stays, so a run of allocations needs only one check at its end. */
 gpointer matting_alloc(size_t count, size_t size, GError **error) G_GNUC_MALLOC;

@@ -1,4 +1,5 @@
 solver_sources += files(
+  'arena.c',
   'buffers.c',
   'error.c',
   'job.c',

@@ -5,7 +5,6 @@
  * eigenvalue λ only by about 1e-7 √λ, where rounding A would disturb it by 1e-7. */
 #include "linalg/cholesky.h"
 
-#include "core/memory.h"
 #include "linalg/tile.h"
 
 #include <omp.h>
@@ -119,43 +118,37 @@ MATTING_VECTORISED static void factor_span(const void *data, MattingSpan span)
 }
 
 MattingCholesky *matting_cholesky_new(const MattingBlockMatrix *matrix,
-                                      const MattingPattern *pattern, GError **error)
+                                      const MattingPattern *pattern, MattingArena *arena,
+                                      GError **error)
 {
     const size_t count = matrix->grid->count, entries = pattern->row_starts[count];
-    g_autoptr(MattingCholesky) cholesky = g_new(MattingCholesky, 1);
+    MattingCholesky *cholesky = matting_arena_new(arena, MattingCholesky, 1, error);
+    if (!cholesky)
+        return NULL;
     *cholesky = (MattingCholesky){
         .pattern = pattern,
-        .inverse_diagonal = matting_new(MattingBlock, count, error),
-        .by_rows = matting_new(PackedBlock, entries, error),
-        .transposed_by_columns = matting_new(PackedBlock, entries, error),
-        .y = matting_new(Double4, count, error),
+        .inverse_diagonal = matting_arena_new(arena, MattingBlock, count, error),
+        .by_rows = matting_arena_new(arena, PackedBlock, entries, error),
+        .transposed_by_columns = matting_arena_new(arena, PackedBlock, entries, error),
+        .y = matting_arena_new(arena, Double4, count, error),
     };
     g_autofree MattingBlock *factor = matting_new(MattingBlock, entries, error);
-    g_autofree guint32 *slots = matting_new(guint32, count * (size_t)omp_get_max_threads(), error);
-    if (!cholesky->inverse_diagonal || !cholesky->by_rows || !cholesky->transposed_by_columns ||
-        !cholesky->y || !factor || !slots)
+    guint32 *slots =
+        matting_arena_new(arena, guint32, count * (size_t)omp_get_max_threads(), error);
+    if (arena->failed || !factor)
         return NULL;
     for_each_piece(pattern, FALSE, factor_span, &(Factoring){cholesky, matrix, factor, slots});
-    return g_steal_pointer(&cholesky);
+    return cholesky;
 }
 
-void matting_cholesky_free(MattingCholesky *cholesky)
-{
-    if (!cholesky)
-        return;
-    g_free(cholesky->inverse_diagonal);
-    g_free(cholesky->by_rows);
-    g_free(cholesky->transposed_by_columns);
-    g_free(cholesky->y);
-    g_free(cholesky);
-}
-
-/* Σ blocks[e] · y[places[e]], over starts[0] ≤ e < starts[1] */
+/* Σ blocks[e] · y[places[e]], over starts[0] ≤ e < starts[1], in the direction that the caller
+ * moves in */
 MATTING_INLINE Double4 sparse_product(const PackedBlock *blocks, const guint32 *places,
-                                      const size_t starts[2], const Double4 *y)
+                                      const size_t starts[2], const Double4 *y, gboolean backwards)
 {
     Double4 sums[4] = {0};
-    for (size_t e = starts[0]; e < starts[1]; e++) {
+    for (size_t step = 0; step < starts[1] - starts[0]; step++) {
+        const size_t e = backwards ? starts[1] - 1 - step : starts[0] + step;
         const double *values = (const double *)&y[places[e]];
 #pragma GCC unroll 4
         for (size_t c = 0; c < 4; c++)
@@ -178,7 +171,7 @@ MATTING_VECTORISED static void forward_span(const void *data, MattingSpan span)
     for (size_t i = span.first; i < span.end; i++) {
         const Double4 rest = task->b[pattern->dissection.order[i]] -
                              sparse_product(cholesky->by_rows, pattern->columns,
-                                            &pattern->row_starts[i], cholesky->y);
+                                            &pattern->row_starts[i], cholesky->y, FALSE);
         cholesky->y[i] = matting_block_apply(&cholesky->inverse_diagonal[i], &rest);
     }
 }
@@ -191,7 +184,7 @@ MATTING_VECTORISED static void backward_span(const void *data, MattingSpan span)
     for (size_t j = span.end; j-- > span.first;) {
         const Double4 rest =
             cholesky->y[j] - sparse_product(cholesky->transposed_by_columns, pattern->rows,
-                                            &pattern->column_starts[j], cholesky->y);
+                                            &pattern->column_starts[j], cholesky->y, TRUE);
         const MattingBlock inverse = matting_block_transpose(&cholesky->inverse_diagonal[j]);
         task->x[pattern->dissection.order[j]] = cholesky->y[j] =
             matting_block_apply(&inverse, &rest);

@@ -9,9 +9,7 @@ typedef struct MattingCholesky MattingCholesky;
 
 /* Borrows the pattern. Unknowns on which the matrix is singular are left out, and solve to 0. */
 MattingCholesky *matting_cholesky_new(const MattingBlockMatrix *matrix,
-                                      const MattingPattern *pattern, GError **error);
-void matting_cholesky_free(MattingCholesky *cholesky);
+                                      const MattingPattern *pattern, MattingArena *arena,
+                                      GError **error);
 
 void matting_cholesky_solve(MattingCholesky *cholesky, const Double4 *b, Double4 *x);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(MattingCholesky, matting_cholesky_free)

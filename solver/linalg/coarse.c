@@ -2,7 +2,6 @@
 // NOLINTBEGIN(misc-no-recursion): one call for each level, and each level halves the grid.
 #include "linalg/coarse.h"
 
-#include "core/memory.h"
 #include "linalg/cholesky.h"
 #include "linalg/galerkin.h"
 
@@ -171,63 +170,42 @@ static void join_modes(MattingCoarse *level, const MattingModes *modes, MattingM
 }
 
 static gboolean add_next_level(MattingCoarse *level, const MattingModes *modes, double budget,
-                               GError **error)
+                               MattingArena *arena, GError **error)
 {
     const MattingGrid *grid = level->matrix->grid, *next_grid = &level->next_grid;
-    if (!matting_grid_init_coarser(&level->next_grid, grid, error))
+    if (!matting_grid_init_coarser(&level->next_grid, grid, arena, error))
         return FALSE;
-    level->inverse_diagonal = matting_new(MattingBlock, grid->count, error);
-    level->second = matting_new0(Double4, grid->count + 1, error);
-    level->product = matting_new(Double4, grid->count, error);
+    level->inverse_diagonal = matting_arena_new(arena, MattingBlock, grid->count, error);
+    level->second = matting_arena_new(arena, Double4, grid->count + 1, error);
+    level->product = matting_arena_new(arena, Double4, grid->count, error);
     level->next_matrix = (MattingBlockMatrix){
         next_grid,
-        matting_new(MattingBlock, next_grid->count * matting_block_row_length(next_grid), error)};
-    level->bases = matting_new(MattingBasis, next_grid->count, error);
-    level->next_b = matting_new(Double4, next_grid->count, error);
-    level->next_x = matting_new0(Double4, next_grid->count + 1, error);
-    g_autofree MattingModes *next_modes = matting_new(MattingModes, next_grid->count, error);
-    if (!level->inverse_diagonal || !level->second || !level->product ||
-        !level->next_matrix.blocks || !level->bases || !level->next_b || !level->next_x ||
-        !next_modes)
+        matting_arena_new(arena, MattingBlock,
+                          next_grid->count * matting_block_row_length(next_grid), error)};
+    level->bases = matting_arena_new(arena, MattingBasis, next_grid->count, error);
+    level->next_b = matting_arena_new(arena, Double4, next_grid->count, error);
+    level->next_x = matting_arena_new(arena, Double4, next_grid->count + 1, error);
+    MattingModes *next_modes = matting_arena_new(arena, MattingModes, next_grid->count, error);
+    if (arena->failed)
         return FALSE;
 
     invert_diagonal(level);
     join_modes(level, modes, next_modes);
     matting_galerkin_from_blocks(level->matrix, level->bases, &level->next_matrix);
-    level->next = matting_coarse_new(&level->next_matrix, next_modes, budget, error);
+    level->next = matting_coarse_new(&level->next_matrix, next_modes, budget, arena, error);
     return level->next != NULL;
 }
 
 MattingCoarse *matting_coarse_new(const MattingBlockMatrix *matrix, const MattingModes *modes,
-                                  double budget, GError **error)
+                                  double budget, MattingArena *arena, GError **error)
 {
-    g_autoptr(MattingCoarse) level = g_new0(MattingCoarse, 1);
-    level->matrix = matrix;
-    if (!matting_pattern_init(&level->pattern, matrix->grid, budget, error))
+    MattingCoarse *level = matting_arena_new(arena, MattingCoarse, 1, error);
+    if (!level || !matting_pattern_init(&level->pattern, matrix->grid, budget, arena, error))
         return NULL;
-    if (isinf(level->pattern.work)) {
-        matting_pattern_clear(&level->pattern);
-        return add_next_level(level, modes, budget, error) ? g_steal_pointer(&level) : NULL;
-    }
-    level->cholesky = matting_cholesky_new(matrix, &level->pattern, error);
-    return level->cholesky ? g_steal_pointer(&level) : NULL;
-}
-
-void matting_coarse_free(MattingCoarse *level)
-{
-    if (!level)
-        return;
-    matting_coarse_free(level->next);
-    matting_cholesky_free(level->cholesky);
-    matting_pattern_clear(&level->pattern);
-    matting_grid_clear(&level->next_grid);
-    g_free(level->inverse_diagonal);
-    g_free(level->second);
-    g_free(level->product);
-    g_free(level->next_matrix.blocks);
-    g_free(level->bases);
-    g_free(level->next_b);
-    g_free(level->next_x);
-    g_free(level);
+    level->matrix = matrix;
+    if (isinf(level->pattern.work))
+        return add_next_level(level, modes, budget, arena, error) ? level : NULL;
+    level->cholesky = matting_cholesky_new(matrix, &level->pattern, arena, error);
+    return level->cholesky ? level : NULL;
 }
 // NOLINTEND(misc-no-recursion)

@@ -11,10 +11,7 @@ typedef struct MattingCoarse MattingCoarse;
 /* Borrows the matrix. `modes` has an entry for each cell. `budget` is how many products of blocks a
  * factor may take. */
 MattingCoarse *matting_coarse_new(const MattingBlockMatrix *matrix, const MattingModes *modes,
-                                  double budget, GError **error);
-void matting_coarse_free(MattingCoarse *level);
+                                  double budget, MattingArena *arena, GError **error);
 
 /* x ≈ A⁻¹ b. Overwrites b. */
 void matting_coarse_solve(MattingCoarse *level, Double4 *b, Double4 *x);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(MattingCoarse, matting_coarse_free)

@@ -70,11 +70,12 @@ MattingOutcome matting_conjugate_gradients(MattingEquations equations, MattingTi
 {
     const MattingStencil *stencil = equations.stencil;
     const MattingGrid *grid = &stencil->grid;
-    g_autofree MattingTile *residual = matting_stencil_new_vector(stencil, error);
-    g_autofree MattingTile *guess = matting_stencil_new_vector(stencil, error);
-    g_autofree MattingTile *direction = matting_stencil_new_vector(stencil, error);
-    g_autofree MattingTile *product = matting_stencil_new_vector(stencil, error);
-    if (!residual || !guess || !direction || !product)
+    g_auto(MattingArena) arena = {0};
+    MattingTile *residual = matting_stencil_new_vector(stencil, &arena, error);
+    MattingTile *guess = matting_stencil_new_vector(stencil, &arena, error);
+    MattingTile *direction = matting_stencil_new_vector(stencil, &arena, error);
+    MattingTile *product = matting_stencil_new_vector(stencil, &arena, error);
+    if (arena.failed)
         return MATTING_SOLVE_FAILED;
 
     matting_stencil_apply(stencil, x, product);

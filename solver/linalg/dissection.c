@@ -1,8 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "linalg/dissection.h"
 
-#include "core/memory.h"
-
 #include <string.h>
 
 enum {
@@ -99,12 +97,13 @@ static void dissect(const Cutter *cutter, MattingSpan span, size_t piece)
 }
 
 gboolean matting_dissection_init(MattingDissection *dissection, const MattingGrid *grid,
-                                 GError **error)
+                                 MattingArena *arena, GError **error)
 {
-    *dissection = (MattingDissection){.order = matting_new(guint32, grid->count, error)};
-    g_autofree guint32 *spare = matting_new(guint32, grid->count, error);
-    g_autofree guint32 *counts = matting_new0(guint32, MAX(grid->width, grid->height), error);
-    if (!dissection->order || !spare || !counts)
+    *dissection =
+        (MattingDissection){.order = matting_arena_new(arena, guint32, grid->count, error)};
+    guint32 *spare = matting_arena_new(arena, guint32, grid->count, error);
+    guint32 *counts = matting_arena_new(arena, guint32, MAX(grid->width, grid->height), error);
+    if (arena->failed)
         return FALSE;
     for (guint32 cell = 0; cell < grid->count; cell++)
         dissection->order[cell] = cell;

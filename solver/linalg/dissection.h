@@ -19,4 +19,4 @@ typedef struct {
 } MattingDissection;
 
 gboolean matting_dissection_init(MattingDissection *dissection, const MattingGrid *grid,
-                                 GError **error);
+                                 MattingArena *arena, GError **error);

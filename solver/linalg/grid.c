@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "linalg/grid.h"
 
-#include "core/memory.h"
 #include "core/shrink.h"
 
 enum {
@@ -21,13 +20,13 @@ static guint32 *number_at(const MattingGrid *grid, size_t x, size_t y)
 }
 
 gboolean matting_grid_init(MattingGrid *grid, size_t width, size_t height, size_t reach,
-                           GError **error)
+                           MattingArena *arena, GError **error)
 {
     g_assert(reach >= 1 && reach <= MATTING_GRID_MAX_REACH);
     *grid = (MattingGrid){.width = width, .height = height, .reach = reach};
-    grid->numbers = matting_new0(guint32, padded_area(grid), error);
-    grid->row_starts = matting_new(size_t, height + 1, error);
-    return grid->numbers && grid->row_starts;
+    grid->numbers = matting_arena_new(arena, guint32, padded_area(grid), error);
+    grid->row_starts = matting_arena_new(arena, size_t, height + 1, error);
+    return !arena->failed;
 }
 
 void matting_grid_occupy(MattingGrid *grid, size_t x, size_t y)
@@ -35,7 +34,7 @@ void matting_grid_occupy(MattingGrid *grid, size_t x, size_t y)
     *number_at(grid, x, y) = TRUE;
 }
 
-gboolean matting_grid_number(MattingGrid *grid, GError **error)
+gboolean matting_grid_number(MattingGrid *grid, MattingArena *arena, GError **error)
 {
     const size_t area = padded_area(grid);
     guint32 count = 0;
@@ -43,7 +42,7 @@ gboolean matting_grid_number(MattingGrid *grid, GError **error)
         count += grid->numbers[i];
     for (size_t i = 0; i < area; i++)
         grid->numbers[i] = grid->numbers[i] ? 0 : count;
-    grid->cells = matting_new(MattingCell, count, error);
+    grid->cells = matting_arena_new(arena, MattingCell, count, error);
     if (!grid->cells)
         return FALSE;
 
@@ -61,22 +60,16 @@ gboolean matting_grid_number(MattingGrid *grid, GError **error)
     return TRUE;
 }
 
-void matting_grid_clear(MattingGrid *grid)
-{
-    g_free(grid->cells);
-    g_free(grid->row_starts);
-    g_free(grid->numbers);
-}
-
-gboolean matting_grid_init_coarser(MattingGrid *grid, const MattingGrid *finer, GError **error)
+gboolean matting_grid_init_coarser(MattingGrid *grid, const MattingGrid *finer, MattingArena *arena,
+                                   GError **error)
 {
     if (!matting_grid_init(grid, matting_divide_up(finer->width, 2),
                            matting_divide_up(finer->height, 2), matting_divide_up(finer->reach, 2),
-                           error))
+                           arena, error))
         return FALSE;
     for (size_t i = 0; i < finer->count; i++)
         matting_grid_occupy(grid, finer->cells[i].x / 2, finer->cells[i].y / 2);
-    return matting_grid_number(grid, error);
+    return matting_grid_number(grid, arena, error);
 }
 
 static MattingSpan part_span(const MattingGrid *grid, size_t part)

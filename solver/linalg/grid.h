@@ -5,9 +5,8 @@
  * their results. */
 #pragma once
 
+#include "core/arena.h"
 #include "core/vector.h"
-
-#include <glib.h>
 
 enum {
     MATTING_GRID_MAX_REACH = 4
@@ -28,13 +27,13 @@ typedef struct {
 
 /* Make an empty grid, occupy cells, then number them. */
 gboolean matting_grid_init(MattingGrid *grid, size_t width, size_t height, size_t reach,
-                           GError **error);
+                           MattingArena *arena, GError **error);
 void matting_grid_occupy(MattingGrid *grid, size_t x, size_t y);
-gboolean matting_grid_number(MattingGrid *grid, GError **error);
-void matting_grid_clear(MattingGrid *grid);
+gboolean matting_grid_number(MattingGrid *grid, MattingArena *arena, GError **error);
 
 /* A cell for each occupied square of 2 × 2. */
-gboolean matting_grid_init_coarser(MattingGrid *grid, const MattingGrid *finer, GError **error);
+gboolean matting_grid_init_coarser(MattingGrid *grid, const MattingGrid *finer, MattingArena *arena,
+                                   GError **error);
 
 MATTING_INLINE size_t matting_grid_side(const MattingGrid *grid)
 {

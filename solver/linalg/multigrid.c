@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "linalg/multigrid.h"
 
-#include "core/memory.h"
 #include "linalg/coarse.h"
 #include "linalg/galerkin.h"
 
@@ -9,6 +8,7 @@
 #include <string.h>
 
 struct MattingMultigrid {
+    MattingArena arena;
     const MattingStencil *stencil;
     MattingTileInverse *inverses;
     MattingBasis *bases;
@@ -44,21 +44,19 @@ MattingMultigrid *matting_multigrid_new(const MattingStencil *stencil, const Mat
                                         MattingProgress progress, GError **error)
 {
     const MattingGrid *grid = &stencil->grid;
-    g_autoptr(MattingMultigrid) multigrid = g_new(MattingMultigrid, 1);
-    *multigrid = (MattingMultigrid){
-        .stencil = stencil,
-        .inverses = matting_new(MattingTileInverse, grid->count, error),
-        .bases = matting_new(MattingBasis, grid->count, error),
-        .product = matting_new(MattingTile, grid->count, error),
-        .coarse_matrix = {grid, matting_new(MattingBlock,
-                                            grid->count * matting_block_row_length(grid), error)},
-        .coarse_b = matting_new(Double4, grid->count, error),
-        .coarse_x = matting_new0(Double4, grid->count + 1, error),
-    };
-    g_autofree MattingModes *coarse_modes = matting_new(MattingModes, grid->count, error);
-    if (!multigrid->inverses || !multigrid->bases || !multigrid->product ||
-        !multigrid->coarse_matrix.blocks || !multigrid->coarse_b || !multigrid->coarse_x ||
-        !coarse_modes)
+    g_autoptr(MattingMultigrid) multigrid = g_new0(MattingMultigrid, 1);
+    MattingArena *arena = &multigrid->arena;
+    multigrid->stencil = stencil;
+    multigrid->inverses = matting_arena_new(arena, MattingTileInverse, grid->count, error);
+    multigrid->bases = matting_arena_new(arena, MattingBasis, grid->count, error);
+    multigrid->product = matting_stencil_new_vector(stencil, arena, error);
+    multigrid->coarse_matrix = (MattingBlockMatrix){
+        grid, matting_arena_new(arena, MattingBlock, grid->count * matting_block_row_length(grid),
+                                error)};
+    multigrid->coarse_b = matting_arena_new(arena, Double4, grid->count, error);
+    multigrid->coarse_x = matting_arena_new(arena, Double4, grid->count + 1, error);
+    MattingModes *coarse_modes = matting_arena_new(arena, MattingModes, grid->count, error);
+    if (arena->failed)
         return NULL;
 
     matting_stencil_invert_tiles(stencil, multigrid->inverses);
@@ -69,22 +67,15 @@ MattingMultigrid *matting_multigrid_new(const MattingStencil *stencil, const Mat
     matting_galerkin_from_stencil(stencil, multigrid->bases, &multigrid->coarse_matrix);
     if (!matting_progress_report(progress, 0.4, error))
         return NULL;
-    multigrid->coarse =
-        matting_coarse_new(&multigrid->coarse_matrix, coarse_modes, factor_budget(stencil), error);
+    multigrid->coarse = matting_coarse_new(&multigrid->coarse_matrix, coarse_modes,
+                                           factor_budget(stencil), arena, error);
     return multigrid->coarse ? g_steal_pointer(&multigrid) : NULL;
 }
 
 void matting_multigrid_free(MattingMultigrid *multigrid)
 {
-    if (!multigrid)
-        return;
-    matting_coarse_free(multigrid->coarse);
-    g_free(multigrid->inverses);
-    g_free(multigrid->bases);
-    g_free(multigrid->product);
-    g_free(multigrid->coarse_matrix.blocks);
-    g_free(multigrid->coarse_b);
-    g_free(multigrid->coarse_x);
+    if (multigrid)
+        matting_arena_clear(&multigrid->arena);
     g_free(multigrid);
 }
 

@@ -1,8 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "linalg/pattern.h"
 
-#include "core/memory.h"
-
 #include <string.h>
 
 static const guint32 none = G_MAXUINT32;
@@ -42,14 +40,14 @@ static void measure(MattingPattern *pattern, const MattingGrid *grid, double bud
 }
 
 static gboolean list_entries(MattingPattern *pattern, const MattingGrid *grid, guint32 *last_seen,
-                             guint32 *columns, GError **error)
+                             guint32 *columns, MattingArena *arena, GError **error)
 {
     const size_t count = grid->count, total = pattern->row_starts[count];
-    g_autofree size_t *next = matting_new(size_t, count, error);
-    pattern->rows = matting_new(guint32, total, error);
-    pattern->columns = matting_new(guint32, total, error);
-    pattern->entries = matting_new(guint32, total, error);
-    if (!next || !pattern->rows || !pattern->columns || !pattern->entries)
+    size_t *next = matting_arena_new(arena, size_t, count, error);
+    pattern->rows = matting_arena_new(arena, guint32, total, error);
+    pattern->columns = matting_arena_new(arena, guint32, total, error);
+    pattern->entries = matting_arena_new(arena, guint32, total, error);
+    if (arena->failed)
         return FALSE;
 
     for (size_t column = 0; column < count; column++)
@@ -70,19 +68,18 @@ static gboolean list_entries(MattingPattern *pattern, const MattingGrid *grid, g
 }
 
 gboolean matting_pattern_init(MattingPattern *pattern, const MattingGrid *grid, double budget,
-                              GError **error)
+                              MattingArena *arena, GError **error)
 {
     const size_t count = grid->count;
     *pattern = (MattingPattern){
-        .places = matting_new(guint32, count + 1, error),
-        .parents = matting_new(guint32, count, error),
-        .column_starts = matting_new0(size_t, count + 1, error),
-        .row_starts = matting_new0(size_t, count + 1, error),
+        .places = matting_arena_new(arena, guint32, count + 1, error),
+        .parents = matting_arena_new(arena, guint32, count, error),
+        .column_starts = matting_arena_new(arena, size_t, count + 1, error),
+        .row_starts = matting_arena_new(arena, size_t, count + 1, error),
     };
-    g_autofree guint32 *last_seen = matting_new(guint32, count, error);
-    g_autofree guint32 *columns = matting_new(guint32, count, error);
-    if (!pattern->places || !pattern->parents || !pattern->column_starts || !pattern->row_starts ||
-        !last_seen || !columns || !matting_dissection_init(&pattern->dissection, grid, error))
+    guint32 *last_seen = matting_arena_new(arena, guint32, count, error);
+    guint32 *columns = matting_arena_new(arena, guint32, count, error);
+    if (arena->failed || !matting_dissection_init(&pattern->dissection, grid, arena, error))
         return FALSE;
 
     for (guint32 place = 0; place < count; place++) {
@@ -91,18 +88,5 @@ gboolean matting_pattern_init(MattingPattern *pattern, const MattingGrid *grid, 
     }
     pattern->places[count] = none;
     measure(pattern, grid, budget, last_seen, columns);
-    return isinf(pattern->work) || list_entries(pattern, grid, last_seen, columns, error);
-}
-
-void matting_pattern_clear(MattingPattern *pattern)
-{
-    g_free(pattern->dissection.order);
-    g_free(pattern->places);
-    g_free(pattern->parents);
-    g_free(pattern->column_starts);
-    g_free(pattern->row_starts);
-    g_free(pattern->rows);
-    g_free(pattern->columns);
-    g_free(pattern->entries);
-    *pattern = (MattingPattern){0};
+    return isinf(pattern->work) || list_entries(pattern, grid, last_seen, columns, arena, error);
 }

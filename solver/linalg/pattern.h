@@ -20,5 +20,4 @@ typedef struct {
 } MattingPattern;
 
 gboolean matting_pattern_init(MattingPattern *pattern, const MattingGrid *grid, double budget,
-                              GError **error);
-void matting_pattern_clear(MattingPattern *pattern);
+                              MattingArena *arena, GError **error);

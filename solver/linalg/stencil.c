@@ -1,8 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "linalg/stencil.h"
 
-#include "core/memory.h"
-
 enum {
     SIDE = MATTING_TILE_SIDE,
     AREA = MATTING_TILE_AREA,
@@ -10,9 +8,10 @@ enum {
     USUAL_REACH = 2, /* that of 3 × 3 windows */
 };
 
-MattingTile *matting_stencil_new_vector(const MattingStencil *stencil, GError **error)
+MattingTile *matting_stencil_new_vector(const MattingStencil *stencil, MattingArena *arena,
+                                        GError **error)
 {
-    return matting_new0(MattingTile, stencil->grid.count + 1, error);
+    return matting_arena_new(arena, MattingTile, stencil->grid.count + 1, error);
 }
 
 MATTING_INLINE Float8 join(Float4 low, Float4 high)

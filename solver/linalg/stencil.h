@@ -38,7 +38,8 @@ MATTING_INLINE MattingTile *matting_stencil_ground(const MattingStencil *stencil
 }
 
 /* A vector of zeros. */
-MattingTile *matting_stencil_new_vector(const MattingStencil *stencil, GError **error);
+MattingTile *matting_stencil_new_vector(const MattingStencil *stencil, MattingArena *arena,
+                                        GError **error);
 
 /* product = A x. Returns xᵀ A x. */
 double matting_stencil_apply(const MattingStencil *stencil, const MattingTile *x,
