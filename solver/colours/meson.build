@@ -3,4 +3,5 @@ solver_sources += files(
   '../hints/distance.c',
   'colours.c',
   'fill.c',
+  'grid.c',
 )

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* What a green or blue screen would look like at each pixel, in linear light. */
+#pragma once
+
+#include "bayesian/clusters.h"
+#include "colours/fill.h"
+#include "core/job.h"
+
+enum {
+    MATTING_SCREEN_MODEL_PIXELS = 200000
+};
+
+typedef struct {
+    gboolean is_blue;
+    MattingImage *mean; /* transparent where the bare screen was not seen */
+ size_t factor; /* how many times smaller than the photo that is */
+ MattingSymmetric covariance;
+    float key_noise; /* the standard deviation of matting_screen_key() on the bare screen */
+} MattingScreen;
+
+/* `linear` is the job's photo in linear light. Fails when it shows no screen. */
+gboolean matting_screen_find(MattingScreen *screen, const MattingJob *job,
+                             const MattingImage *linear, GError **error);
+void matting_screen_clear(MattingScreen *screen);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MattingScreen, matting_screen_clear)
+
+/* The value at a pixel of the photo, of an image that has the size of the mean. */
+MATTING_INLINE Float4 matting_screen_read(const MattingScreen *screen, const MattingImage *small, size_t x, size_t y)
+{
+const float scale = 1 / (float)(int)screen->factor;
+return matting_image_between(small, matting_between(x, scale, small->width), matting_between(y, scale, small->height));
+}
+
+MATTING_INLINE Float4 matting_screen_mean(const MattingScreen *screen, size_t x, size_t y)
+{
+return matting_screen_read(screen, screen->mean, x, y);
+}
+
+/* Vlahos's colour difference: how far the screen's channel exceeds both of the others. */
+MATTING_INLINE float matting_screen_key(const MattingScreen *screen, Float4 colour)
+{
+    const float own = screen->is_blue ? colour[2] : colour[1];
+    const float other = screen->is_blue ? colour[1] : colour[2];
+    return own - MAX(colour[0], other);
+}

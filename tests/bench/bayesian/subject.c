@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "bench/bayesian/subject.h"
+
+#include <string.h>
+#include <stdio.h>
+float P[16]={6,4,1,1e-4,0,0.002,0.05,2,0};
+__attribute__((constructor)) static void tune(void){for(int i=0;i<16;i++){char n[8];sprintf(n,"P%d",i);if(getenv(n))P[i]=(float)atof(getenv(n));}}
+
+MattingResult *subject_unmix(const MattingImage *photo, const MattingPlane *alpha, MattingMix mix)
+{
+    g_autoptr(GError) error = NULL;
+    MattingResult *result = matting_result_new();
+    result->alpha = matting_plane_new(alpha->width, alpha->height, &error);
+    g_assert_no_error(error);
+    memcpy(result->alpha->values, alpha->values, alpha->width * alpha->height * sizeof(float));
+    matting_colours_solve(&(MattingJob){.photo = photo}, mix, result, &error);
+    g_assert_no_error(error);
+    return result;
+}
