@@ -5,6 +5,9 @@ solver_sources += files(
   'map.c',
   'march.c',
   'rings.c',
+  'screen-key.c',
+  'screen-model.c',
+  'screen-trimap.c',
   'screen.c',
   'window.c',
 )

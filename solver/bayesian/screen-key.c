@@ -1,40 +1,47 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A ridge regression on moments that are spread out from the opaque pixels. */
 #include "bayesian/screen-key.h"
-extern float P[16];
+
 /* The pull towards equal weights, which suit a grey subject. */
-#define RIDGE P[5]
+static const float RIDGE = 0.002f;
 /* Colours darker than this say little about their hue. */
 static const float DARK = 0.03f;
 /* The opacity of a sample in the fill: the lower, the wider the neighbourhood. */
-#define SAMPLE_OPACITY P[6]
+static const float SAMPLE_OPACITY = 0.03f;
+/* A sample's own channel counts up to this times the greater of the others; the rest is spill. */
+static const float MOST_SPILL = 1.05f;
 /* The screen's key must stay at least this share of its channel's lead over the others. */
 static const float LEAST_LEAD = 0.6f;
 
 /* With the screen's channel as y and the other two as u and v, `squares` holds uu, uv and vv, and
  * `products` holds uy, vy and yy. */
-static void sample_moments(const MattingScreen *screen, MattingPixel pixel, MattingPixel *squares, MattingPixel *products)
+static void sample_moments(const MattingScreen *screen, MattingPixel pixel, MattingPixel *squares,
+                           MattingPixel *products)
 {
     const float scale = 1 / (pixel.r + pixel.g + pixel.b + DARK);
     const float u = scale * pixel.r, v = scale * (screen->is_blue ? pixel.g : pixel.b);
-    const float y = scale * (screen->is_blue ? pixel.b : pixel.g);
+    const float y = MIN(scale * (screen->is_blue ? pixel.b : pixel.g), MOST_SPILL * MAX(u, v));
     const float opacity = SAMPLE_OPACITY * pixel.a;
     *squares = (MattingPixel){u * u, u * v, v * v, opacity};
     *products = (MattingPixel){u * y, v * y, y * y, opacity};
 }
 
-static MattingPixel regress(const MattingScreen *screen, MattingPixel squares, MattingPixel products, MattingPixel mean)
+static MattingPixel regress(const MattingScreen *screen, MattingPixel squares,
+                            MattingPixel products, MattingPixel mean)
 {
     const float uu = squares.r + RIDGE, uv = squares.g, vv = squares.b + RIDGE;
     const float uy = products.r + RIDGE / 2, vy = products.g + RIDGE / 2;
     const float determinant = uu * vv - uv * uv;
     const float p = (vv * uy - uv * vy) / determinant, q = (uu * vy - uv * uy) / determinant;
-    const float misfit = products.b - 2 * (p * products.r + q * products.g) + p * p * squares.r + 2 * p * q * squares.g + q * q * squares.b;
+    const float misfit = products.b - 2 * (p * products.r + q * products.g) + p * p * squares.r +
+                         2 * p * q * squares.g + q * q * squares.b;
 
     const Float4 key = screen->is_blue ? (Float4){-p, -q, 1, 0} : (Float4){-p, 1, -q, 0};
-    const Float4 grey = screen->is_blue ? (Float4){-0.5f, -0.5f, 1, 0} : (Float4){-0.5f, 1, -0.5f, 0};
+    const Float4 grey =
+        screen->is_blue ? (Float4){-0.5f, -0.5f, 1, 0} : (Float4){-0.5f, 1, -0.5f, 0};
     const Float4 colour = matting_pixel_vector(mean);
-    const gboolean separates = matting_colour_dot(key, colour) > LEAST_LEAD * matting_screen_key(screen, colour);
+    const gboolean separates =
+        matting_colour_dot(key, colour) > LEAST_LEAD * matting_screen_key(screen, colour);
     MattingPixel chosen = matting_vector_pixel(separates ? key : grey);
     chosen.a = sqrtf(MAX(misfit, 0));
     return chosen;
@@ -52,11 +59,13 @@ MattingImage *matting_screen_learn_keys(const MattingScreen *screen, const Matti
         for (size_t x = 0; x < width; x++) {
             const size_t i = (y * linear->width + x) * screen->factor;
             if (trimap->marks[i] == MATTING_FOREGROUND)
-                sample_moments(screen, linear->pixels[i], &squares->pixels[y * width + x], &products->pixels[y * width + x]);
+                sample_moments(screen, linear->pixels[i], &squares->pixels[y * width + x],
+                               &products->pixels[y * width + x]);
         }
     if (!matting_image_fill(squares, error) || !matting_image_fill(products, error))
         return NULL;
     for (size_t i = 0; i < width * height; i++)
-        squares->pixels[i] = regress(screen, squares->pixels[i], products->pixels[i], screen->mean->pixels[i]);
+        squares->pixels[i] =
+            regress(screen, squares->pixels[i], products->pixels[i], screen->mean->pixels[i]);
     return g_steal_pointer(&squares);
 }

@@ -6,6 +6,7 @@
 #include "bayesian/screen-model.h"
 
 /* An image of the size of the screen's mean. Each pixel holds the three weights of a key that is 0
- * on the subject, with 1 in the screen's channel; and in `a`, how far the subject strays from it. */
+ * on the subject, with 1 in the screen's channel; and in `a`, how far the subject strays from it.
+ */
 MattingImage *matting_screen_learn_keys(const MattingScreen *screen, const MattingImage *linear,
                                         const MattingTrimap *trimap, GError **error);

@@ -19,7 +19,8 @@ enum {
 /* A screen's key, as a share of its own channel and absolutely. */
 static const float LEAST_SATURATION = 0.35f, LEAST_KEY = 0.015f;
 /* The share of the photo that must be bare screen. Lawns and skies are paler than most screens. */
-static const float COVER_IF_NAMED = 0.01f, COVER_IF_VIVID = 0.06f, COVER_IF_PALE = 0.22f, COVER_IF_SKY = 0.4f;
+static const float COVER_IF_NAMED = 0.01f, COVER_IF_VIVID = 0.06f, COVER_IF_PALE = 0.22f,
+                   COVER_IF_SKY = 0.4f;
 /* In chromaticity: the key of a vivid screen, and the green of a blue sky. */
 static const float VIVID_KEY = 0.5f, SKY_GREEN = 0.24f;
 /* How far the chromaticity may stray, as a share of the screen's distance from grey. */
@@ -151,7 +152,6 @@ static void mark_bare_screen(const MattingScreen *screen, Float4 hue, MattingTri
         for (size_t x = 0; x < small->width; x++)
             if (roughness(screen, x, y) > limit)
                 marks->marks[y * small->width + x] = MATTING_FOREGROUND;
-    
 }
 
 /* The scatter of the photo's own pixels about the mean, where the bare screen was seen. */
@@ -192,9 +192,11 @@ static gboolean leave_out_hinted(MattingImage *small, const MattingTrimap *hints
 
 static float least_cover(const MattingScreen *screen, Float4 hue, MattingScreenColour asked)
 {
-if (asked != MATTING_SCREEN_AUTOMATIC) return COVER_IF_NAMED;
-if (screen->is_blue && hue[1] > SKY_GREEN) return COVER_IF_SKY;
-return matting_screen_key(screen, hue) > VIVID_KEY ? COVER_IF_VIVID : COVER_IF_PALE;
+    if (asked != MATTING_SCREEN_AUTOMATIC)
+        return COVER_IF_NAMED;
+    if (screen->is_blue && hue[1] > SKY_GREEN)
+        return COVER_IF_SKY;
+    return matting_screen_key(screen, hue) > VIVID_KEY ? COVER_IF_VIVID : COVER_IF_PALE;
 }
 
 static gboolean keep_bare_screen(MattingScreen *screen, MattingScreenColour asked, GError **error)
@@ -204,7 +206,7 @@ static gboolean keep_bare_screen(MattingScreen *screen, MattingScreenColour aske
     if (!marks)
         return FALSE;
     const Float4 hue = choose_hue(screen, asked);
-mark_bare_screen(screen, hue, marks);
+    mark_bare_screen(screen, hue, marks);
     g_autoptr(MattingPlane) clearance =
         matting_distance_to(marks, MATTING_FOREGROUND, CLEARANCE, error);
     if (!clearance)
@@ -214,14 +216,17 @@ mark_bare_screen(screen, hue, marks);
     for (size_t i = 0; i < small->width * small->height; i++) {
         visible += small->pixels[i].a > 0;
         bare += clearance->values[i] >= CLEARANCE;
-        
+
         small->pixels[i].a = clearance->values[i] >= CLEARANCE ? SAMPLE_OPACITY : 0;
     }
-    
-    if (matting_screen_key(screen, hue) > 0 && (float)bare > least_cover(screen, hue, asked) * (float)visible)
+
+    if (matting_screen_key(screen, hue) > 0 &&
+        (float)bare > least_cover(screen, hue, asked) * (float)visible)
         return TRUE;
     g_set_error_literal(error, MATTING_ERROR, MATTING_ERROR_INPUT,
-                        _("No green or blue screen was found in the photo. If only a little of it shows, choose its colour (screen-colour). Otherwise give a clean plate, or select the subject roughly and use the automatic method."));
+                        _("No green or blue screen was found in the photo. If only a little of it "
+                          "shows, choose its colour (screen-colour). Otherwise give a clean plate, "
+                          "or select the subject roughly and use the automatic method."));
     return FALSE;
 }
 
@@ -236,7 +241,8 @@ gboolean matting_screen_find(MattingScreen *screen, const MattingJob *job,
         (job->trimap && !leave_out_hinted(screen->mean, job->trimap, factor, error)))
         return FALSE;
     const size_t asked = matting_job_count(job, MATTING_KEY_SCREEN_COLOUR);
-if (!keep_bare_screen(screen, (MattingScreenColour)asked, error) || !matting_image_fill(screen->mean, error))
+    if (!keep_bare_screen(screen, (MattingScreenColour)asked, error) ||
+        !matting_image_fill(screen->mean, error))
         return FALSE;
     measure_noise(screen, linear);
     return TRUE;

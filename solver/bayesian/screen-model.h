@@ -13,8 +13,8 @@ enum {
 typedef struct {
     gboolean is_blue;
     MattingImage *mean; /* transparent where the bare screen was not seen */
- size_t factor; /* how many times smaller than the photo that is */
- MattingSymmetric covariance;
+    size_t factor;      /* how many times smaller than the photo that is */
+    MattingSymmetric covariance;
     float key_noise; /* the standard deviation of matting_screen_key() on the bare screen */
 } MattingScreen;
 
@@ -26,15 +26,17 @@ void matting_screen_clear(MattingScreen *screen);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MattingScreen, matting_screen_clear)
 
 /* The value at a pixel of the photo, of an image that has the size of the mean. */
-MATTING_INLINE Float4 matting_screen_read(const MattingScreen *screen, const MattingImage *small, size_t x, size_t y)
+MATTING_INLINE Float4 matting_screen_read(const MattingScreen *screen, const MattingImage *small,
+                                          size_t x, size_t y)
 {
-const float scale = 1 / (float)(int)screen->factor;
-return matting_image_between(small, matting_between(x, scale, small->width), matting_between(y, scale, small->height));
+    const float scale = 1 / (float)(int)screen->factor;
+    return matting_image_between(small, matting_between(x, scale, small->width),
+                                 matting_between(y, scale, small->height));
 }
 
 MATTING_INLINE Float4 matting_screen_mean(const MattingScreen *screen, size_t x, size_t y)
 {
-return matting_screen_read(screen, screen->mean, x, y);
+    return matting_screen_read(screen, screen->mean, x, y);
 }
 
 /* Vlahos's colour difference: how far the screen's channel exceeds both of the others. */

@@ -12,7 +12,7 @@ static const float CLEAR = 0.03f, CLEAR_SIGMAS = 4;
 static const float OPAQUE = 0.8f;
 /* A veil is a translucent area of at least this radius, and its denser folds lie within this reach
  * of it. Both are shares of the root of the photo's area. */
-static const float VEIL_RADIUS = 0.012f, VEIL_REACH = 0.12f;
+static const float VEIL_RADIUS = 0.012f, VEIL_REACH = 0.18f;
 /* Near a veil, opaque colours must hold no more of the screen's than this of the way from their
  * least channel to their greatest, give or take a share of the screen's key. */
 static const float FOLD_MIDDLE = 0.45f, FOLD_ALLOWANCE = 0.04f;
@@ -37,16 +37,19 @@ static void key_row(const MattingScreen *screen, const MattingImage *linear, siz
 }
 
 /* At the size of the screen's mean: the distance to the nearest veil, up to `reach`. */
-static MattingPlane *find_veils(const MattingScreen *screen, const MattingTrimap *keyed, float radius, float reach, GError **error)
+static MattingPlane *find_veils(const MattingScreen *screen, const MattingTrimap *keyed,
+                                float radius, float reach, GError **error)
 {
     const size_t width = screen->mean->width, height = screen->mean->height;
     g_autoptr(MattingTrimap) small = matting_trimap_new(width, height, error);
-    if (!small) return NULL;
+    if (!small)
+        return NULL;
     for (size_t y = 0; y < height; y++)
         for (size_t x = 0; x < width; x++)
             small->marks[y * width + x] = keyed->marks[(y * keyed->width + x) * screen->factor];
     g_autoptr(MattingPlane) depth = matting_distance_out_of(small, MATTING_UNKNOWN, radius, error);
-    if (!depth) return NULL;
+    if (!depth)
+        return NULL;
     for (size_t i = 0; i < width * height; i++)
         small->marks[i] = depth->values[i] >= radius ? MATTING_UNKNOWN : MATTING_BACKGROUND;
     return matting_distance_to(small, MATTING_UNKNOWN, reach, error);
@@ -54,25 +57,32 @@ static MattingPlane *find_veils(const MattingScreen *screen, const MattingTrimap
 
 static gboolean may_be_fold(const MattingScreen *screen, MattingPixel pixel, MattingPixel mean)
 {
-    const float own = screen->is_blue ? pixel.b : pixel.g, other = screen->is_blue ? pixel.g : pixel.b;
+    const float own = screen->is_blue ? pixel.b : pixel.g,
+                other = screen->is_blue ? pixel.g : pixel.b;
     const float middle = MIN(pixel.r, other) + FOLD_MIDDLE * fabsf(pixel.r - other);
     return own - middle > FOLD_ALLOWANCE * matting_screen_key(screen, matting_pixel_vector(mean));
 }
 
 /* Blue gauze over green has the colour of an opaque teal shirt: only its surroundings tell. */
-static gboolean doubt_folds(const MattingScreen *screen, const MattingImage *linear, MattingTrimap *keyed, GError **error)
+static gboolean doubt_folds(const MattingScreen *screen, const MattingImage *linear,
+                            MattingTrimap *keyed, GError **error)
 {
     const size_t width = screen->mean->width;
     const float side = sqrtf((float)(width * screen->mean->height)), reach = VEIL_REACH * side;
-    g_autoptr(MattingPlane) to_veil = find_veils(screen, keyed, MAX(LEAST_MARGIN, VEIL_RADIUS * side), reach, error);
-    if (!to_veil) return FALSE;
+    g_autoptr(MattingPlane) to_veil =
+        find_veils(screen, keyed, MAX(LEAST_MARGIN, VEIL_RADIUS * side), reach, error);
+    if (!to_veil)
+        return FALSE;
 #pragma omp parallel for schedule(dynamic, 16)
     for (size_t y = 0; y < keyed->height; y++)
         for (size_t u = 0, at = y / screen->factor * width; u < width; u++, at++) {
-            if (to_veil->values[at] >= reach) continue;
-            for (size_t x = u * screen->factor; x < MIN((u + 1) * screen->factor, keyed->width); x++) {
+            if (to_veil->values[at] >= reach)
+                continue;
+            for (size_t x = u * screen->factor; x < MIN((u + 1) * screen->factor, keyed->width);
+                 x++) {
                 const size_t i = y * keyed->width + x;
-                if (keyed->marks[i] == MATTING_FOREGROUND && may_be_fold(screen, linear->pixels[i], screen->mean->pixels[at]))
+                if (keyed->marks[i] == MATTING_FOREGROUND &&
+                    may_be_fold(screen, linear->pixels[i], screen->mean->pixels[at]))
                     keyed->marks[i] = MATTING_UNKNOWN;
             }
         }
@@ -113,8 +123,9 @@ MattingTrimap *matting_screen_trimap(const MattingScreen *screen, const MattingI
 #pragma omp parallel for
     for (size_t y = 0; y < linear->height; y++)
         key_row(screen, linear, y, keyed->marks + y * linear->width);
-    if (!doubt_folds(screen, linear, keyed, error)) return NULL;
-memcpy(trimap->marks, keyed->marks, linear->width * linear->height);
+    if (!doubt_folds(screen, linear, keyed, error))
+        return NULL;
+    memcpy(trimap->marks, keyed->marks, linear->width * linear->height);
 
     if (!draw_back(trimap, keyed, MATTING_BACKGROUND, BACKGROUND_MARGIN, error) ||
         !draw_back(trimap, keyed, MATTING_FOREGROUND, FOREGROUND_MARGIN, error))

@@ -17,8 +17,14 @@ typedef struct {
     double column, rise, start;
 } Parabola;
 
+/* The pixels that distances are measured to. */
+typedef struct {
+    guint8 mark;
+    gboolean has_mark;
+} Target;
+
 MATTING_VECTORISED
-static void sweep_columns(MattingPlane *distance, const MattingTrimap *trimap, guint8 mark,
+static void sweep_columns(MattingPlane *distance, const MattingTrimap *trimap, Target target,
                           float limit, size_t left)
 {
     const size_t width = trimap->width, count = MIN(STRIP, width - left);
@@ -26,7 +32,7 @@ static void sweep_columns(MattingPlane *distance, const MattingTrimap *trimap, g
         const guint8 *marks = trimap->marks + y * width + left;
         float *row = distance->values + y * width + left;
         for (size_t x = 0; x < count; x++)
-            row[x] = marks[x] == mark ? 0 : limit;
+            row[x] = (marks[x] == target.mark) == target.has_mark ? 0 : limit;
         if (y > 0)
             for (size_t x = 0; x < count; x++)
                 row[x] = MIN(row[x], (row - width)[x] + 1);
@@ -78,8 +84,8 @@ static void sweep_row(float *row, size_t width, float limit, Parabola *envelope)
     }
 }
 
-MattingPlane *matting_distance_to(const MattingTrimap *trimap, MattingMark mark, float limit,
-                                  GError **error)
+static MattingPlane *transform(const MattingTrimap *trimap, Target target, float limit,
+                               GError **error)
 {
     const size_t width = trimap->width;
     g_autoptr(MattingPlane) distance = matting_plane_new(width, trimap->height, error);
@@ -90,10 +96,22 @@ MattingPlane *matting_distance_to(const MattingTrimap *trimap, MattingMark mark,
 
 #pragma omp parallel for
     for (size_t left = 0; left < width; left += STRIP)
-        sweep_columns(distance, trimap, (guint8)mark, limit, left);
+        sweep_columns(distance, trimap, target, limit, left);
 #pragma omp parallel for schedule(dynamic, 16)
     for (size_t y = 0; y < trimap->height; y++)
         sweep_row(distance->values + y * width, width, limit,
                   envelopes + width * (size_t)omp_get_thread_num());
     return g_steal_pointer(&distance);
+}
+
+MattingPlane *matting_distance_to(const MattingTrimap *trimap, MattingMark mark, float limit,
+                                  GError **error)
+{
+    return transform(trimap, (Target){(guint8)mark, TRUE}, limit, error);
+}
+
+MattingPlane *matting_distance_out_of(const MattingTrimap *trimap, MattingMark mark, float limit,
+                                      GError **error)
+{
+    return transform(trimap, (Target){(guint8)mark, FALSE}, limit, error);
 }

@@ -12,3 +12,7 @@ enum {
  * faster, and MATTING_DISTANCE_MAX is the highest. */
 MattingPlane *matting_distance_to(const MattingTrimap *trimap, MattingMark mark, float limit,
                                   GError **error);
+
+/* The same, to the nearest pixel that has any other mark. */
+MattingPlane *matting_distance_out_of(const MattingTrimap *trimap, MattingMark mark, float limit,
+                                      GError **error);

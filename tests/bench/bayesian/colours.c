@@ -21,8 +21,10 @@ typedef struct {
     size_t count;
 } Ratios;
 
-/* The mean difference in a channel, weighted by α or by 1 - α, and perhaps only in the soft edge. */
-static double colour_error(const MattingImage *image, const MattingImage *truth, const MattingPlane *alpha, float shown_at, gboolean soft_only)
+/* The mean difference in a channel, weighted by α or by 1 - α, and perhaps only in the soft edge.
+ */
+static double colour_error(const MattingImage *image, const MattingImage *truth,
+                           const MattingPlane *alpha, float shown_at, gboolean soft_only)
 {
     double sum = 0, total = 0;
     for (size_t i = 0; i < alpha->width * alpha->height; i++) {
@@ -40,10 +42,15 @@ static void add_scene(Ratios *ratios, const Scene *scene)
 {
     const double untouched = colour_error(scene->photo, scene->foreground, scene->alpha, 1, TRUE);
     for (size_t i = 0; i < G_N_ELEMENTS(ratios->sums); i++) {
-        g_autofree char *options = i < G_N_ELEMENTS(methods) ? g_strdup_printf("method=%s output=cutout", methods[i]) : NULL;
-        g_autoptr(MattingResult) result = options ? solve_or_fail(scene->photo, scene->trimap, options,NULL) : subject_unmix(scene->photo, scene->alpha, MATTING_MIX_LINEAR);
-        if(result)
-        ratios->sums[i] += colour_error(result->foreground, scene->foreground, scene->alpha, 1, TRUE) / untouched;
+        g_autofree char *options = i < G_N_ELEMENTS(methods)
+                                       ? g_strdup_printf("method=%s output=cutout", methods[i])
+                                       : NULL;
+        g_autoptr(MattingResult) result =
+            options ? solve(scene->photo, scene->trimap, options)
+                    : subject_unmix(scene->photo, scene->alpha, MATTING_MIX_LINEAR);
+
+        ratios->sums[i] +=
+            colour_error(result->foreground, scene->foreground, scene->alpha, 1, TRUE) / untouched;
     }
     ratios->count++;
 }
@@ -58,7 +65,8 @@ static void print_ratios(const char *name, const Ratios *ratios)
 
 static void print_accuracy(const GPtrArray *cases)
 {
-    printf("| colour error ÷ the photo's (target 0.4) | automatic | closed-form | bayesian | true alpha |\n|---|---|---|---|---|\n");
+    printf("| colour error ÷ the photo's (target 0.4) | automatic | closed-form | bayesian | true "
+           "alpha |\n|---|---|---|---|---|\n");
     Ratios generated = {0}, relaid = {0};
     for (guint32 seed = 1; seed <= N_SCENES; seed++) {
         g_autoptr(Scene) scene = scene_new(640, 480, seed);
@@ -66,11 +74,15 @@ static void print_accuracy(const GPtrArray *cases)
     }
     print_ratios("generated fur", &generated);
 
-    for (guint i = 0; i < cases->len; i += getenv("Q")?4:1) {
+    for (guint i = 0; i < cases->len; i++) {
         const Case *one = cases->pdata[i];
-        g_autoptr(MattingResult) subject = subject_unmix(one->photo, one->truth, MATTING_MIX_LINEAR);
-        g_autoptr(MattingImage) behind = scene_texture(one->photo->width, one->photo->height, (MattingPixel){0.2f, 0.5f, 0.25f, 1}, (MattingPixel){0.45f, 0.65f, 0.9f, 1}, 80, i);
-        g_autoptr(MattingImage) photo = scene_composite(subject->foreground, behind, one->truth, 0.5f, i);
+        g_autoptr(MattingResult) subject =
+            subject_unmix(one->photo, one->truth, MATTING_MIX_LINEAR);
+        g_autoptr(MattingImage) behind = scene_texture(
+            one->photo->width, one->photo->height, (MattingPixel){0.2f, 0.5f, 0.25f, 1},
+            (MattingPixel){0.45f, 0.65f, 0.9f, 1}, 80, i);
+        g_autoptr(MattingImage) photo =
+            scene_composite(subject->foreground, behind, one->truth, 0.5f, i);
         add_scene(&relaid, &(Scene){photo, subject->foreground, behind, one->truth, one->trimap});
     }
     print_ratios("benchmark subjects on new backgrounds", &relaid);
@@ -86,13 +98,16 @@ static void print_dandelion(const char *folder)
     g_autoptr(MattingImage) photo = picture_load(photo_path);
     g_autoptr(MattingPlane) alpha = picture_load_plane(alpha_path);
     g_autoptr(MattingResult) result = subject_unmix(photo, alpha, MATTING_MIX_ENCODED);
-    printf("\n| dandelion, difference from the reference | solved | untouched photo |\n|---|---|---|\n");
+    printf("\n| dandelion, difference from the reference | solved | untouched photo "
+           "|\n|---|---|---|\n");
     for (int front = 1; front >= 0; front--) {
         const char *name = front ? "foreground" : "background";
         g_autofree char *path = g_strdup_printf("%s-reference-%s.png", stem, name);
         g_autoptr(MattingImage) reference = picture_load(path);
         const MattingImage *layer = front ? result->foreground : result->background;
-        printf("| %s | %.4f | %.4f |\n", name, colour_error(layer, reference, alpha, (float)front, FALSE), colour_error(photo, reference, alpha, (float)front, FALSE));
+        printf("| %s | %.4f | %.4f |\n", name,
+               colour_error(layer, reference, alpha, (float)front, FALSE),
+               colour_error(photo, reference, alpha, (float)front, FALSE));
     }
 }
 
@@ -102,9 +117,11 @@ static void print_speed(const Case *one)
     for (size_t side = 1000; side <= 2000; side *= 2) {
         g_autoptr(Case) large = case_tile(one, 3 * side, 2 * side);
         Run run = run_start();
-        g_autoptr(MattingResult) result = subject_unmix(large->photo, large->truth, MATTING_MIX_LINEAR);
+        g_autoptr(MattingResult) result =
+            subject_unmix(large->photo, large->truth, MATTING_MIX_LINEAR);
         run_stop(&run);
-        printf("| %zu MP, tiled | %.2f | %.0f |\n", 6 * side * side / 1000000, run.seconds, run.megabytes);
+        printf("| %zu MP, tiled | %.2f | %.0f |\n", 6 * side * side / 1000000, run.seconds,
+               run.megabytes);
     }
 }
 
@@ -114,7 +131,7 @@ int main(int argc, char **argv)
     print_accuracy(cases);
     if (argc > 1)
         print_dandelion(argv[1]);
-    if (!getenv("Q"))
+
     print_speed(cases->pdata[0]);
     return 0;
 }

@@ -1,0 +1,4 @@
+bench_topics += {
+  'colours': files('colours.c', 'subject.c'),
+  'screen': files('screen.c', 'subject.c'),
+}

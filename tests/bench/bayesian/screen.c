@@ -38,7 +38,8 @@ static gboolean wears(const Case *one, MattingPixel colour)
     size_t opaque = 0, worn = 0;
     for (size_t i = 0; i < one->photo->width * one->photo->height; i++) {
         const MattingPixel pixel = one->photo->pixels[i];
-        const float lead = colour.g > colour.b ? pixel.g - MAX(pixel.r, pixel.b) : pixel.b - MAX(pixel.r, pixel.g);
+        const float lead =
+            colour.g > colour.b ? pixel.g - MAX(pixel.r, pixel.b) : pixel.b - MAX(pixel.r, pixel.g);
         opaque += one->truth->values[i] == 1;
         worn += one->truth->values[i] == 1 && lead > WORN_LEAD;
     }
@@ -53,7 +54,8 @@ static void print_accuracy(const GPtrArray *cases, const char *name, MattingPixe
         const Case *one = cases->pdata[i];
         if (wears(one, colour))
             continue;
-        g_autoptr(MattingResult) subject = subject_unmix(one->photo, one->truth, MATTING_MIX_LINEAR);
+        g_autoptr(MattingResult) subject =
+            subject_unmix(one->photo, one->truth, MATTING_MIX_LINEAR);
         g_autoptr(MattingImage) photo = shoot(subject, colour);
         const double start = measure_seconds();
         g_autoptr(MattingResult) result = solve(photo, NULL, "method=screen");
@@ -63,7 +65,8 @@ static void print_accuracy(const GPtrArray *cases, const char *name, MattingPixe
         worst = MAX(worst, error);
         count++;
     }
-    printf("| %s | %zu of %u | %.4f | %.4f | %.3f |\n", name, count, cases->len, sum / (double)count, worst, seconds / (double)count);
+    printf("| %s | %zu of %u | %.4f | %.4f | %.3f |\n", name, count, cases->len,
+           sum / (double)count, worst, seconds / (double)count);
 }
 
 static void print_speed(const Case *one)
@@ -89,7 +92,7 @@ int main(int argc, char **argv)
            "|---|---|---|---|---|\n");
     for (size_t i = 0; i < G_N_ELEMENTS(screens); i++)
         print_accuracy(cases, screens[i].name, screens[i].colour);
-    if (!getenv("Q"))
+
     print_speed(cases->pdata[0]);
     return 0;
 }

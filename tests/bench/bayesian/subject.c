@@ -2,9 +2,6 @@
 #include "bench/bayesian/subject.h"
 
 #include <string.h>
-#include <stdio.h>
-float P[16]={6,4,1,1e-4,0,0.002,0.05,2,0};
-__attribute__((constructor)) static void tune(void){for(int i=0;i<16;i++){char n[8];sprintf(n,"P%d",i);if(getenv(n))P[i]=(float)atof(getenv(n));}}
 
 MattingResult *subject_unmix(const MattingImage *photo, const MattingPlane *alpha, MattingMix mix)
 {
