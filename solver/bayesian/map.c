@@ -9,7 +9,7 @@
 #include "bayesian/map.h"
 
 enum {
-    ROUNDS = 2
+    ROUNDS = 3
 };
 
 /* 1 / variance of α about its guess. */

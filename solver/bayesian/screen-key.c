@@ -2,8 +2,10 @@
 /* A ridge regression on moments that are spread out from the opaque pixels. */
 #include "bayesian/screen-key.h"
 
-/* The pull towards equal weights, which suit a grey subject. */
-static const float RIDGE = 0.002f;
+#include "hints/distance.h"
+
+/* Grey is a sample everywhere, with this moment, and there is a weak pull to equal weights. */
+static const float GREY = 0.03f, RIDGE = 0.001f;
 /* Colours darker than this say little about their hue. */
 static const float DARK = 0.03f;
 /* The opacity of a sample in the fill: the lower, the wider the neighbourhood. */
@@ -12,6 +14,10 @@ static const float SAMPLE_OPACITY = 0.03f;
 static const float MOST_SPILL = 1.05f;
 /* The screen's key must stay at least this share of its channel's lead over the others. */
 static const float LEAST_LEAD = 0.6f;
+
+/* Between these distances from the opaque subject, as shares of the root of the photo's area, its
+ * key gives way to grey's. */
+static const float NEAR = 0.05f, FAR = 0.16f;
 
 /* With the screen's channel as y and the other two as u and v, `squares` holds uu, uv and vv, and
  * `products` holds uy, vy and yy. */
@@ -27,24 +33,23 @@ static void sample_moments(const MattingScreen *screen, MattingPixel pixel, Matt
 }
 
 static MattingPixel regress(const MattingScreen *screen, MattingPixel squares,
-                            MattingPixel products, MattingPixel mean)
+                            MattingPixel products, MattingPixel mean, float nearness)
 {
-    const float uu = squares.r + RIDGE, uv = squares.g, vv = squares.b + RIDGE;
-    const float uy = products.r + RIDGE / 2, vy = products.g + RIDGE / 2;
+    const float uu = squares.r + GREY + RIDGE, uv = squares.g + GREY, vv = squares.b + GREY + RIDGE;
+    const float uy = products.r + GREY + RIDGE / 2, vy = products.g + GREY + RIDGE / 2;
     const float determinant = uu * vv - uv * uv;
     const float p = (vv * uy - uv * vy) / determinant, q = (uu * vy - uv * uy) / determinant;
     const float misfit = products.b - 2 * (p * products.r + q * products.g) + p * p * squares.r +
                          2 * p * q * squares.g + q * q * squares.b;
 
-    const Float4 key = screen->is_blue ? (Float4){-p, -q, 1, 0} : (Float4){-p, 1, -q, 0};
+    const float spread = sqrtf(MAX(misfit, 0));
+    const Float4 key = screen->is_blue ? (Float4){-p, -q, 1, spread} : (Float4){-p, 1, -q, spread};
     const Float4 grey =
         screen->is_blue ? (Float4){-0.5f, -0.5f, 1, 0} : (Float4){-0.5f, 1, -0.5f, 0};
     const Float4 colour = matting_pixel_vector(mean);
     const gboolean separates =
         matting_colour_dot(key, colour) > LEAST_LEAD * matting_screen_key(screen, colour);
-    MattingPixel chosen = matting_vector_pixel(separates ? key : grey);
-    chosen.a = sqrtf(MAX(misfit, 0));
-    return chosen;
+    return matting_vector_pixel(grey + (key - grey) * (separates ? nearness : 0));
 }
 
 MattingImage *matting_screen_learn_keys(const MattingScreen *screen, const MattingImage *linear,
@@ -53,7 +58,8 @@ MattingImage *matting_screen_learn_keys(const MattingScreen *screen, const Matti
     const size_t width = screen->mean->width, height = screen->mean->height;
     g_autoptr(MattingImage) squares = matting_image_new(width, height, error);
     g_autoptr(MattingImage) products = matting_image_new(width, height, error);
-    if (!squares || !products)
+    g_autoptr(MattingTrimap) marks = matting_screen_sample_marks(screen, trimap, error);
+    if (!squares || !products || !marks)
         return NULL;
     for (size_t y = 0; y < height; y++)
         for (size_t x = 0; x < width; x++) {
@@ -62,10 +68,14 @@ MattingImage *matting_screen_learn_keys(const MattingScreen *screen, const Matti
                 sample_moments(screen, linear->pixels[i], &squares->pixels[y * width + x],
                                &products->pixels[y * width + x]);
         }
-    if (!matting_image_fill(squares, error) || !matting_image_fill(products, error))
+    const float side = sqrtf((float)(width * height));
+    g_autoptr(MattingPlane) distance =
+        matting_distance_to(marks, MATTING_FOREGROUND, FAR * side, error);
+    if (!distance || !matting_image_fill(squares, error) || !matting_image_fill(products, error))
         return NULL;
     for (size_t i = 0; i < width * height; i++)
         squares->pixels[i] =
-            regress(screen, squares->pixels[i], products->pixels[i], screen->mean->pixels[i]);
+            regress(screen, squares->pixels[i], products->pixels[i], screen->mean->pixels[i],
+                    matting_clamp_unit((FAR - distance->values[i] / side) / (FAR - NEAR)));
     return g_steal_pointer(&squares);
 }

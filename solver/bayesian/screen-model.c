@@ -252,3 +252,14 @@ void matting_screen_clear(MattingScreen *screen)
 {
     matting_image_free(screen->mean);
 }
+
+MattingTrimap *matting_screen_sample_marks(const MattingScreen *screen, const MattingTrimap *trimap,
+                                           GError **error)
+{
+    MattingTrimap *small = matting_trimap_new(screen->mean->width, screen->mean->height, error);
+    for (size_t y = 0; small && y < small->height; y++)
+        for (size_t x = 0; x < small->width; x++)
+            small->marks[y * small->width + x] =
+                trimap->marks[(y * trimap->width + x) * screen->factor];
+    return small;
+}

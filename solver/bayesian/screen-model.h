@@ -25,6 +25,10 @@ void matting_screen_clear(MattingScreen *screen);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MattingScreen, matting_screen_clear)
 
+/* One mark for each pixel of the mean. */
+MattingTrimap *matting_screen_sample_marks(const MattingScreen *screen, const MattingTrimap *trimap,
+                                           GError **error);
+
 /* The value at a pixel of the photo, of an image that has the size of the mean. */
 MATTING_INLINE Float4 matting_screen_read(const MattingScreen *screen, const MattingImage *small,
                                           size_t x, size_t y)
@@ -45,4 +49,11 @@ MATTING_INLINE float matting_screen_key(const MattingScreen *screen, Float4 colo
     const float own = screen->is_blue ? colour[2] : colour[1];
     const float other = screen->is_blue ? colour[1] : colour[2];
     return own - MAX(colour[0], other);
+}
+
+/* Whether the eye would see the screen's colour in it. */
+MATTING_INLINE gboolean matting_screen_tints(const MattingScreen *screen, Float4 colour)
+{
+    const float least = 0.004f, share = 0.03f;
+    return matting_screen_key(screen, colour) > least + share * MAX(colour[1], colour[2]);
 }

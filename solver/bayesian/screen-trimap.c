@@ -17,7 +17,8 @@ static const float VEIL_RADIUS = 0.012f, VEIL_REACH = 0.18f;
  * least channel to their greatest, give or take a share of the screen's key. */
 static const float FOLD_MIDDLE = 0.45f, FOLD_ALLOWANCE = 0.04f;
 /* How far each region draws back, as a share of the root of the photo's area. */
-static const float BACKGROUND_MARGIN = 0.003f, FOREGROUND_MARGIN = 0.008f;
+static const float BACKGROUND_MARGIN = 0.003f, FOREGROUND_MARGIN = 0.008f, TINTED_MARGIN = 0.05f;
+
 static const float LEAST_MARGIN = 2.5f;
 
 MATTING_VECTORISED
@@ -41,12 +42,9 @@ static MattingPlane *find_veils(const MattingScreen *screen, const MattingTrimap
                                 float radius, float reach, GError **error)
 {
     const size_t width = screen->mean->width, height = screen->mean->height;
-    g_autoptr(MattingTrimap) small = matting_trimap_new(width, height, error);
+    g_autoptr(MattingTrimap) small = matting_screen_sample_marks(screen, keyed, error);
     if (!small)
         return NULL;
-    for (size_t y = 0; y < height; y++)
-        for (size_t x = 0; x < width; x++)
-            small->marks[y * width + x] = keyed->marks[(y * keyed->width + x) * screen->factor];
     g_autoptr(MattingPlane) depth = matting_distance_out_of(small, MATTING_UNKNOWN, radius, error);
     if (!depth)
         return NULL;
@@ -89,19 +87,43 @@ static gboolean doubt_folds(const MattingScreen *screen, const MattingImage *lin
     return TRUE;
 }
 
-/* Makes `mark` unknown near any pixel that has another. */
-static gboolean draw_back(MattingTrimap *trimap, const MattingTrimap *keyed, MattingMark mark,
-                          float share, GError **error)
+static float margin_for(const MattingTrimap *trimap, float share)
 {
-    const size_t count = trimap->width * trimap->height;
-    const float margin = MAX(LEAST_MARGIN, share * sqrtf((float)count));
-    g_autoptr(MattingPlane) depth = matting_distance_out_of(keyed, mark, margin, error);
+    return MAX(LEAST_MARGIN, share * sqrtf((float)(trimap->width * trimap->height)));
+}
+
+/* Makes background unknown near anything else. */
+static gboolean draw_back_screen(MattingTrimap *trimap, const MattingTrimap *keyed, GError **error)
+{
+    const float margin = margin_for(keyed, BACKGROUND_MARGIN);
+    g_autoptr(MattingPlane) depth =
+        matting_distance_out_of(keyed, MATTING_BACKGROUND, margin, error);
     if (!depth)
         return FALSE;
 #pragma omp parallel for
-    for (size_t i = 0; i < count; i++)
-        if (keyed->marks[i] == mark)
-            trimap->marks[i] = depth->values[i] < margin ? MATTING_UNKNOWN : (guint8)mark;
+    for (size_t i = 0; i < keyed->width * keyed->height; i++)
+        trimap->marks[i] = depth->values[i] < margin ? MATTING_UNKNOWN : MATTING_BACKGROUND;
+    return TRUE;
+}
+
+/* Marks the foreground, which draws back further where the screen tints it, as in dark hair. */
+static gboolean mark_subject(MattingTrimap *trimap, const MattingTrimap *keyed,
+                             const MattingScreen *screen, const MattingImage *linear,
+                             GError **error)
+{
+    const float margin = margin_for(keyed, FOREGROUND_MARGIN),
+                wide = margin_for(keyed, TINTED_MARGIN);
+    g_autoptr(MattingPlane) depth = matting_distance_out_of(keyed, MATTING_FOREGROUND, wide, error);
+    if (!depth)
+        return FALSE;
+#pragma omp parallel for
+    for (size_t i = 0; i < keyed->width * keyed->height; i++) {
+        if (depth->values[i] < margin)
+            continue;
+        if (depth->values[i] >= wide ||
+            !matting_screen_tints(screen, matting_pixel_vector(linear->pixels[i])))
+            trimap->marks[i] = MATTING_FOREGROUND;
+    }
     return TRUE;
 }
 
@@ -123,12 +145,8 @@ MattingTrimap *matting_screen_trimap(const MattingScreen *screen, const MattingI
 #pragma omp parallel for
     for (size_t y = 0; y < linear->height; y++)
         key_row(screen, linear, y, keyed->marks + y * linear->width);
-    if (!doubt_folds(screen, linear, keyed, error))
-        return NULL;
-    memcpy(trimap->marks, keyed->marks, linear->width * linear->height);
-
-    if (!draw_back(trimap, keyed, MATTING_BACKGROUND, BACKGROUND_MARGIN, error) ||
-        !draw_back(trimap, keyed, MATTING_FOREGROUND, FOREGROUND_MARGIN, error))
+    if (!doubt_folds(screen, linear, keyed, error) || !draw_back_screen(trimap, keyed, error) ||
+        !mark_subject(trimap, keyed, screen, linear, error))
         return NULL;
     if (hints)
         override(trimap, hints);

@@ -11,9 +11,9 @@
 /* The screen's brightness is this uncertain behind the subject. */
 static const float SHADING = 0.05f;
 /* α is stretched by this much at each end, so that noise leaves no haze and no holes. */
-static const float TOE = 0.02f;
+static const float TOE = 0.02f, MOST_HAZE = 0.1f;
 /* Opaque pixels keep the photo's colour, so an edge that the screen has tinted stops here. */
-static const float NEARLY_OPAQUE = 0.99f;
+static const float NEARLY_OPAQUE = 0.996f;
 /* The 1 - α from which a pixel takes the hue of the subject nearby. */
 static const float SHEER = 0.3f;
 /* The α² under which the march's foreground counts for more than the one that unmixing gives. */
@@ -48,6 +48,7 @@ static MattingGaussian screen_at(size_t x, size_t y, gconstpointer data)
 /* What is known of one pixel. */
 typedef struct {
     Float4 colour, mean, key;
+    const MattingScreen *screen;
     int channel; /* the screen's */
 } Shot;
 
@@ -63,8 +64,9 @@ static float settle_alpha(const Shot *shot, float marched)
     /* The subject cannot be darker than black. */
     const float least = 1 - colour[shot->channel] / MAX(shot->mean[shot->channel], 1e-3f);
     const float alpha = MAX(CLAMP(marched, keyed - room, keyed + room), least);
-    const gboolean spilt = colour[shot->channel] > MAX(colour[0], colour[3 - shot->channel]);
-    return MIN(matting_clamp_unit((alpha - TOE) / (1 - 2 * TOE)), spilt ? NEARLY_OPAQUE : 1);
+    const gboolean spilt = matting_screen_tints(shot->screen, colour);
+    const float haze = MIN(TOE + shot->screen->key_noise / screen_key, MOST_HAZE);
+    return MIN(matting_clamp_unit((alpha - haze) / (1 - haze - TOE)), spilt ? NEARLY_OPAQUE : 1);
 }
 
 static Float4 unmix(const Shot *shot, float alpha, Float4 guess)
@@ -96,7 +98,7 @@ static void finish_row(const Keyer *keyer, const MattingImage *photo, const Matt
         }
         const Shot shot = {matting_pixel_vector(keyer->linear->pixels[i]),
                            matting_screen_mean(&keyer->screen, x, y),
-                           matting_screen_read(&keyer->screen, keyer->keys, x, y),
+                           matting_screen_read(&keyer->screen, keyer->keys, x, y), &keyer->screen,
                            keyer->screen.is_blue ? 2 : 1};
         if (unknown)
             *alpha = settle_alpha(&shot, *alpha);

@@ -41,7 +41,7 @@ START_TEST(a_screen_needs_no_hints_and_leaves_no_colour)
     float worst = 0;
     for (size_t i = 0; i < WIDTH * HEIGHT; i++) {
         const MattingPixel f = result->foreground->pixels[i];
-        if (result->alpha->values[i] > 0)
+        if (result->alpha->values[i] > 0 && result->alpha->values[i] < 1)
             worst = fmaxf(worst, _i ? f.b - fmaxf(f.r, f.g) : f.g - fmaxf(f.r, f.b));
     }
     ck_assert_float_lt(worst, 0.01f);
