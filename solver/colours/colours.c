@@ -23,8 +23,8 @@ enum {
     TILE_SWEEPS = 4,
 };
 
-/* Stronger than the paper's 1 and 0, as an estimated α should not be believed to the letter. */
-static const float EDGE_TIE = 6, FLAT_TIE = 0.005f;
+/* Stronger than the paper's 1, as an estimated α should not be believed to the letter. */
+static const float EDGE_TIE = 6;
 
 typedef struct {
     const MattingImage *photo;
@@ -61,13 +61,10 @@ MATTING_INLINE MattingNode pixel_node(const Solver *solver, size_t x, size_t y)
     const float trust = pixel.a;
     const float across = fabsf(alpha[x + 1 < width] - a);
     const float down = fabsf(alpha[y + 1 < solver->photo->height ? width : 0] - a);
-    return (MattingNode){both,
-                         both * matting_spread_halves(trust * a, trust * b),
-                         trust * a * a,
-                         trust * a * b,
-                         trust * b * b,
-                         FLAT_TIE + EDGE_TIE * across,
-                         FLAT_TIE + EDGE_TIE * down};
+    return (MattingNode){both,           both * matting_spread_halves(trust * a, trust * b),
+                         trust * a * a,  trust * a * b,
+                         trust * b * b,  EDGE_TIE * across,
+                         EDGE_TIE * down};
 }
 
 MATTING_VECTORISED

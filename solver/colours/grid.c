@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "colours/grid.h"
 
-/* Keeps each node's 2×2 system regular in single precision, also where α is constant. */
-static const float LEAST_TIE = 1e-5f;
+/* On every grid. A layer that hardly shows must follow its neighbours, not the noise. */
+static const float LEAST_TIE = 0.02f;
 
 void matting_grid_coarsen(MattingGrid *grid, const MattingGrid *finer)
 {

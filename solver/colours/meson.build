@@ -1,4 +1,5 @@
 solver_sources += files(
+  '../hints/band-probe.c',
   '../hints/band.c',
   '../hints/distance.c',
   'colours.c',

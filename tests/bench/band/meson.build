@@ -1,0 +1,1 @@
+bench_topics += {'band': files('band.c')}

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/job.h"
 #include "hints/distance.h"
-#include "support/measure.h"
+
 #include "support/scene.h"
 #include "support/solve.h"
 #include "support/suite.h"
@@ -87,8 +87,41 @@ START_TEST(empty_and_full_masks_are_explained)
 }
 END_TEST
 
+/* Above, the subject's edge is crisp. Below, strands taper out of the selection. */
+START_TEST(the_band_widens_for_hair_alone)
+{
+    const size_t side = 400, crisp = 80 * side, hairy = 300 * side;
+    g_autoptr(MattingImage) photo = matting_image_new(side, side, NULL);
+    g_autoptr(MattingPlane) mask = matting_plane_new(side, side, NULL);
+    fill_box(mask, 0, 0, 200, side, 1);
+    for (size_t y = 0; y < side; y++)
+        for (size_t x = 0; x < side; x++) {
+            const float length = y >= 200 && y % 10 < 3 ? 24 : 1;
+            const float a = CLAMP(1 - ((float)x - 199) / length, 0, 1);
+            photo->pixels[y * side + x] =
+                (MattingPixel){0.1f + 0.8f * a, 0.3f + 0.3f * a, 0.6f - 0.4f * a, 1};
+        }
+    g_autoptr(MattingOptions) options = solve_options(_i ? "" : "adaptive-band=false");
+    g_autoptr(MattingTrimap) trimap = matting_trimap_from_mask(photo, mask, options, NULL);
+    ck_assert_int_eq(trimap->marks[crisp + 205], _i ? MATTING_BACKGROUND : MATTING_UNKNOWN);
+    ck_assert_int_eq(trimap->marks[hairy + 210], _i ? MATTING_UNKNOWN : MATTING_BACKGROUND);
+}
+END_TEST
+
+START_TEST(a_single_selected_pixel_survives)
+{
+    g_autoptr(MattingPlane) mask = matting_plane_new(_i ? 1200 : 2, _i ? 900 : 1, NULL);
+    mask->values[0] = 1;
+    g_autoptr(MattingTrimap) trimap = band_of(mask, "", NULL);
+    ck_assert_int_eq(trimap->marks[0], MATTING_FOREGROUND);
+    ck_assert_uint_gt(matting_trimap_count(trimap, MATTING_BACKGROUND), 0);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, the_band_widens_for_hair_alone, 0, 2);
+    tcase_add_loop_test(tests, a_single_selected_pixel_survives, 0, 2);
     tcase_add_loop_test(tests, distances_match_a_search, 0, 2);
     tcase_add_test(tests, widths_are_as_asked);
     tcase_add_loop_test(tests, thin_parts_and_gaps_survive, 1, 8);

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Where a rough selection is wrong, by a quick matte of a small copy of the photo. */
+#pragma once
+
+#include "matting.h"
+
+/* The trimap has a band along the mask's edge, and both are the size of the tame `photo`.
+ * Gives each pixel's distance to the nearest where the matte disputes the mask, up to `limit`. */
+MattingPlane *matting_band_probe(const MattingImage *photo, const MattingPlane *mask,
+                                 const MattingTrimap *trimap, float limit, GError **error);
