@@ -19,6 +19,10 @@ static const float SHEER = 0.3f;
 /* The α² under which the march's foreground counts for more than the one that unmixing gives. */
 static const float FAINT = 0.01f;
 
+enum {
+    ROWS_AT_ONCE = 256 /* between reports of progress */
+};
+
 typedef struct {
     MattingScreen screen;
     MattingImage *linear, *keys;
@@ -120,7 +124,7 @@ static MattingMarch plan_march(const MattingJob *job)
     MattingMarch march = matting_march_for_job(job);
     march.background = screen_at;
     march.wants_background = FALSE;
-    march.progress = matting_progress_part(job->progress, 0.4, 0.9);
+    march.progress = matting_progress_part(job->progress, 0.4, 0.8);
     return march;
 }
 
@@ -145,9 +149,15 @@ gboolean matting_screen_run(const MattingJob *job, MattingResult *result, GError
         return FALSE;
 
     matting_curve_init_to_srgb(&keyer.curve);
+    const size_t height = job->photo->height;
+    for (size_t top = 0; top < height; top += ROWS_AT_ONCE) {
 #pragma omp parallel for schedule(dynamic, 16)
-    for (size_t y = 0; y < job->photo->height; y++)
-        finish_row(&keyer, job->photo, result, y);
+        for (size_t y = top; y < MIN(top + ROWS_AT_ONCE, height); y++)
+            finish_row(&keyer, job->photo, result, y);
+        if (!matting_progress_report(job->progress, 0.8 + 0.2 * (double)top / (double)height,
+                                     error))
+            return FALSE;
+    }
     if (result->foreground)
         result->background = g_steal_pointer(&keyer.linear);
     return TRUE;
@@ -159,5 +169,5 @@ double matting_screen_memory(const MattingJob *job)
     march.trimap = NULL;
     const double pixels = (double)job->photo->width * (double)job->photo->height;
     return pixels * (sizeof(MattingPixel) + 2) +
-           2.0 * MATTING_SCREEN_MODEL_PIXELS * sizeof(MattingPixel) + matting_march_memory(&march);
+           4.0 * MATTING_SCREEN_MODEL_PIXELS * sizeof(MattingPixel) + matting_march_memory(&march);
 }

@@ -25,6 +25,8 @@ enum {
 
 /* Stronger than the paper's 1, as an estimated α should not be believed to the letter. */
 static const float EDGE_TIE = 6;
+/* On the coarse grids, pure pixels count for more than mixtures. */
+static const float SOFT_DOUBT = 0.8f;
 
 typedef struct {
     const MattingImage *photo;
@@ -78,10 +80,11 @@ static void sum_squares(const Solver *solver, size_t row)
             for (size_t x = column * SQUARE; x < MIN((column + 1) * SQUARE, solver->photo->width);
                  x++) {
                 const MattingNode node = pixel_node(solver, x, y);
-                sum.observed += node.observed * share;
-                sum.aa += node.aa * share;
-                sum.ab += node.ab * share;
-                sum.bb += node.bb * share;
+                const float weight = share * (1 - SOFT_DOUBT * sqrtf(4 * node.ab));
+                sum.observed += node.observed * weight;
+                sum.aa += node.aa * weight;
+                sum.ab += node.ab * weight;
+                sum.bb += node.bb * weight;
                 sum.right += node.right * (share * share);
                 sum.down += node.down * (share * share);
             }

@@ -52,8 +52,12 @@ void matting_grid_relax_row(MattingGrid *grid, size_t y, size_t phase)
         const Float8 swapped = {pull[4], pull[5], pull[6], pull[7],
                                 pull[0], pull[1], pull[2], pull[3]};
         const float determinant = (node->aa + tie) * (node->bb + tie) - node->ab * node->ab;
-        node->colours =
+        Float8 solved =
             (matting_spread_halves(node->bb + tie, node->aa + tie) * pull - node->ab * swapped) *
             (1 / determinant);
+        /* An impossible colour would spread to wherever its layer is hidden. */
+        for (int i = 0; i < 8; i++)
+            solved[i] = matting_clamp_unit(solved[i]);
+        node->colours = solved;
     }
 }

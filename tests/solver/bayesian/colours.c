@@ -29,6 +29,7 @@ START_TEST(layers_lose_each_others_colour)
     /* Behind the orange subject lie green and blue. */
     const MattingPixel hidden = result->background->pixels[121 * 322 + 161];
     ck_assert_float_gt(hidden.g, hidden.r + 0.08f);
+    ck_assert_float_lt(hidden.g, 0.7f);
 }
 END_TEST
 
