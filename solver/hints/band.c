@@ -19,7 +19,7 @@ static const float SPINE_SLOPE = 0.35f;
 
 /* For the adaptive band, likewise: its least and greatest width, how far it reaches past a dispute,
  * and how far it grows in each round of probing. */
-static const float NARROW_SHARE = 0.007f, WIDE_SHARE = 0.08f;
+static const float NARROW_SHARE = 0.007f, WIDE_SHARE = 0.06f;
 static const float MARGIN_SHARE = 0.005f, GROWTH_SHARE = 0.024f;
 
 enum {
