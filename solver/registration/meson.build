@@ -1,2 +1,15 @@
 solver_sources += files(
+  'candidates.c',
+  'correction.c',
+  'exposure.c',
+  'features.c',
+  'homography.c',
+  'layers.c',
+  'patch.c',
+  'plate.c',
+  'probes.c',
+  'pyramid.c',
+  'ransac.c',
+  'votes.c',
+  'warp.c',
 )

@@ -1,0 +1,68 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The views of one subject, and what is known of how they fit together.
+ *
+ * Motion is found on small copies. matting_stack_enlarge() then puts the job's own pictures in
+ * their place, which are never copied. */
+#pragma once
+
+#include "registration/plate.h"
+
+enum {
+    MATTING_MAX_SHOTS = 256
+};
+
+typedef struct {
+    size_t number;    /* 0 for the reference, and from 1 for the job's frames */
+    MattingView view; /* the job's own */
+    const MattingImage *image;
+    MattingPyramid *pyramid;  /* of the small copy */
+    MattingWarp front;        /* from the reference to here, along the subject */
+    MattingWarp back;         /* the same along the background; only used with no plate */
+    MattingExposure exposure; /* the gain from here to the reference */
+    MattingPlate plate;       /* the background behind this view: given, or recovered */
+    MattingPlane *cover;      /* small: how likely it is that the subject hides each pixel */
+} MattingShot;
+
+typedef struct {
+    const MattingJob *job;
+    MattingResult *result; /* for warnings */
+    MattingShot *shots;    /* the reference first */
+    size_t count;
+    size_t factor; /* by which the copies are smaller */
+    float scale;   /* the pixels of shots[0].image along one of the mask's */
+    MattingTrimap *hints;
+    MattingPlane *mask; /* small and rough: 1 where the reference shows the subject */
+    GPtrArray *copies;
+} MattingStack;
+
+/* Registers the job's frames and plates, and leaves the stack at full size. Clear it after a
+ * failure too. */
+gboolean matting_stack_register(MattingStack *stack, const MattingJob *job, MattingResult *result,
+                                MattingProgress progress, GError **error);
+void matting_stack_clear(MattingStack *stack);
+
+/* Leaves out, with a warning, the shots whose `keep` is FALSE. Fails if only the reference is left.
+ */
+gboolean matting_stack_keep(MattingStack *stack, const gboolean *keep, GError **error);
+
+/* Fails unless the background slides behind the subject, by `parallax` small pixels at most. */
+gboolean matting_stack_check_parallax(const MattingStack *stack, float parallax, GError **error);
+
+static inline gboolean matting_stack_option(const MattingStack *stack, MattingKey key)
+{
+    return matting_options_get(stack->job->options, key) != 0;
+}
+
+static inline guint32 matting_stack_seed(const MattingStack *stack)
+{
+    return (guint32)matting_job_count(stack->job, MATTING_KEY_SEED);
+}
+
+/* The job's plate for a shot, where it has plates. */
+static inline MattingView matting_stack_plate_view(const MattingStack *stack,
+                                                   const MattingShot *shot)
+{
+    return stack->job->plates[stack->job->n_plates > 1 ? shot->number : 0];
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MattingStack, matting_stack_clear)
