@@ -1,2 +1,5 @@
 solver_sources += files(
+  'copy.c',
+  'diagnosis.c',
+  'hints.c',
 )

@@ -1,0 +1,91 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The hint rule: white is the subject, black is the background, and anything else is unknown. */
+#include "hints/copy.h"
+#include "hints/diagnosis.h"
+#include "hints/paint.h"
+#include "methods.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    TONE_BINS = 16,
+    THICK = 4, /* the side of a square of unknown pixels that no smoothed edge holds */
+};
+
+static void read_marks(const MattingImage *hints, MattingTrimap *trimap)
+{
+#pragma omp parallel for
+    for (size_t i = 0; i < hints->width * hints->height; i++)
+        trimap->marks[i] = (guint8)matting_paint_mark(hints->pixels[i]);
+}
+
+static gboolean starts_unknown_square(const MattingTrimap *trimap, size_t i)
+{
+    const size_t width = MIN(THICK, trimap->width), height = MIN(THICK, trimap->height);
+    if (i % trimap->width + width > trimap->width || i / trimap->width + height > trimap->height)
+        return FALSE;
+    for (size_t y = 0; y < height; y++)
+        for (size_t x = 0; x < width; x++)
+            if (trimap->marks[i + y * trimap->width + x] != MATTING_UNKNOWN)
+                return FALSE;
+    return TRUE;
+}
+
+/* Whether nobody meant anything to be unknown. Anti-aliasing and JPEG leave thin traces of many
+ * greys along a mask's edge, while a band that was painted is thick, or of one grey. */
+static gboolean is_hard_mask(const MattingImage *hints, const MattingTrimap *trimap)
+{
+    size_t unknown = 0, tones[TONE_BINS + 1] = {0};
+    for (size_t i = 0; i < trimap->width * trimap->height; i++) {
+        if (trimap->marks[i] != MATTING_UNKNOWN)
+            continue;
+        if (!matting_paint_is_opaque(hints->pixels[i]) || starts_unknown_square(trimap, i))
+            return FALSE;
+        unknown++;
+        tones[lrintf(matting_clamp_unit(matting_paint_tone(hints->pixels[i])) * TONE_BINS)]++;
+    }
+    for (size_t bin = TONE_BINS / 4; bin <= TONE_BINS * 3 / 4; bin++)
+        if (tones[bin] > unknown / 2)
+            return FALSE;
+    return TRUE;
+}
+
+static MattingTrimap *open_band(const MattingImage *photo, const MattingImage *hints,
+                                const MattingOptions *options, GError **error)
+{
+    g_autoptr(MattingPlane) mask = matting_plane_new(hints->width, hints->height, error);
+    if (!mask)
+        return NULL;
+#pragma omp parallel for
+    for (size_t i = 0; i < hints->width * hints->height; i++)
+        mask->values[i] = matting_paint_tone(hints->pixels[i]) >= 0.5f ? 1 : 0;
+    return matting_trimap_from_mask(photo, mask, options, error);
+}
+
+MattingTrimap *matting_trimap_from_hints(const MattingImage *photo, const MattingImage *hints,
+                                         const MattingOptions *options, GError **error)
+{
+    if (hints->width != photo->width || hints->height != photo->height) {
+        g_set_error(error, MATTING_ERROR, MATTING_ERROR_HINTS,
+                    _("The hints are %zu×%zu pixels, but the photo is %zu×%zu. Scale them to "
+                      "the photo's size."),
+                    hints->width, hints->height, photo->width, photo->height);
+        return NULL;
+    }
+    g_autoptr(MattingTrimap) trimap = matting_trimap_new(photo->width, photo->height, error);
+    if (!trimap)
+        return NULL;
+
+    read_marks(hints, trimap);
+    const gboolean is_copy = matting_hints_are_copy(photo, hints, trimap);
+    if (is_copy && !matting_hints_keep_strokes(photo, hints, trimap, error))
+        return NULL;
+    if (!matting_method_info(options)->needs_hints)
+        return g_steal_pointer(&trimap);
+
+    if (!matting_hints_check_marks(trimap, hints, is_copy ? photo : NULL, error))
+        return NULL;
+    if (!is_copy && is_hard_mask(hints, trimap))
+        return open_band(photo, hints, options, error);
+    return g_steal_pointer(&trimap);
+}
