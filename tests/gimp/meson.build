@@ -1,0 +1,14 @@
+# For programs that include gimp/rig.h. Their tests must depend on `plug_in` and `command`.
+rig = declare_dependency(
+  link_with: static_library('rig', 'rig.c',
+    c_args: [
+      '-DSOURCE_FOLDER="@0@"'.format(meson.project_source_root()),
+      '-DBUILD_FOLDER="@0@"'.format(meson.project_build_root()),
+    ],
+    dependencies: suite),
+  dependencies: suite)
+
+foreach name : ['menu']
+  test(name, executable('test-' + name, name + '.c', dependencies: rig),
+    depends: [plug_in, command], suite: 'gimp', timeout: 600, is_parallel: false)
+endforeach

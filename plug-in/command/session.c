@@ -1,0 +1,234 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "command/session.h"
+
+#include "command/interrupt.h"
+#include "common/fail.h"
+#include "common/output-file.h"
+#include "common/paths.h"
+#include "common/protocol.h"
+
+#include <errno.h>
+#include <glib/gi18n-lib.h>
+#include <glib/gstdio.h>
+#include <libgimp/gimp.h>
+#include <poll.h>
+#include <signal.h>
+#include <sys/mman.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+
+enum {
+    LEAST_START_SECONDS = 90, /* a first start asks every plug-in for its procedures */
+    QUIT_SECONDS = 10,
+    TICK_MILLISECONDS = 200,
+};
+
+struct Session {
+    const Arguments *arguments;
+    GPid gimp; /* also its process group; 0 once it has ended */
+    int socket;
+};
+
+typedef enum {
+    HEARD_MESSAGE,
+    HEARD_END,
+    HEARD_SILENCE,
+    HEARD_INTERRUPT,
+} Heard;
+
+static gboolean has_exited(const Session *session)
+{
+    siginfo_t info = {0};
+    return waitid(P_PID, (id_t)session->gimp, &info, WEXITED | WNOHANG | WNOWAIT) != 0 ||
+           info.si_pid != 0;
+}
+
+/* Counts ticks and not the clock, so that time spent suspended is no silence. */
+static Heard listen_for(const Session *session, int seconds, GStrv *message)
+{
+    for (int waited = 0; waited < seconds * 1000; waited += TICK_MILLISECONDS) {
+        struct pollfd sources[] = {{session->socket, POLLIN, 0},
+                                   {interrupt_descriptor(), POLLIN, 0}};
+        poll(sources, G_N_ELEMENTS(sources), TICK_MILLISECONDS);
+        if (interrupt_has_come())
+            return HEARD_INTERRUPT;
+        if (sources[0].revents)
+            return (*message = protocol_receive(session->socket)) ? HEARD_MESSAGE : HEARD_END;
+        if (has_exited(session))
+            return HEARD_END;
+    }
+    return HEARD_SILENCE;
+}
+
+/* A gentler signal would have GIMP leave backups in the profile, and ask about them next time. */
+static void kill_gimp(Session *session)
+{
+    if (!session->gimp)
+        return;
+    kill(-session->gimp, SIGKILL);
+    while (waitpid(session->gimp, NULL, 0) < 0 && errno == EINTR)
+        continue;
+    /* The socket closes once all of GIMP's plug-ins have gone too, and can write no more. */
+    for (struct pollfd source = {session->socket, POLLIN, 0}; poll(&source, 1, 1000) > 0;) {
+        g_auto(GStrv) unread = protocol_receive(session->socket);
+        if (!unread)
+            break;
+    }
+
+    g_autofree char *tiles = g_strdup_printf("/gimp-shm-%d", session->gimp);
+    shm_unlink(tiles);
+    session->gimp = 0;
+}
+
+/* The system's gimprc, and the plug-in that came with this command. The user's gimprc still has the
+ * last word. */
+static char *write_gimprc(GError **error)
+{
+    g_autofree char *system_path = g_build_filename(gimp_sysconf_directory(), "gimprc", NULL);
+    g_autofree char *system = NULL;
+    g_file_get_contents(system_path, &system, NULL, NULL);
+    g_autofree char *folder = paths_plug_in_folder();
+    g_autofree char *escaped = g_strescape(folder, NULL);
+    g_autofree char *text = g_strdup_printf(
+        "(plug-in-path \"%s:${gimp_dir}/plug-ins:${gimp_plug_in_dir}/plug-ins\")\n%s\n", escaped,
+        system ? system : "");
+
+    g_autofree char *path = NULL;
+    const int file = g_file_open_tmp("gimp-matting-XXXXXX.gimprc", &path, error);
+    return file >= 0 && g_close(file, error) && g_file_set_contents(path, text, -1, error)
+               ? g_steal_pointer(&path)
+               : NULL;
+}
+
+/* Apart from the terminal's group, so that Ctrl-C reaches only this process. */
+static void leave_session(G_GNUC_UNUSED gpointer unused)
+{
+    setsid();
+}
+
+static gboolean spawn(Session *session, const char *gimprc, GError **error)
+{
+    int ends[2];
+    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
+        return FAIL(error, MATTING_ERROR_INPUT, "%s", g_strerror(errno));
+    session->socket = ends[0];
+
+    /* Each of GIMP's loaders and savers would take longer over babl's cache than over its file. */
+    g_setenv("BABL_INHIBIT_CACHE", "1", FALSE);
+    /* GIMP would hang if a failed call and gimp-quit shared one -b. */
+    const char *serve = "(" PROTOCOL_PROCEDURE " RUN-NONINTERACTIVE)";
+    const char *words[] = {"gimp",
+                           "-i",
+                           "-d",
+                           "-f",
+                           "--stack-trace-mode=never",
+                           "--system-gimprc",
+                           gimprc,
+                           "--batch-interpreter=plug-in-script-fu-eval",
+                           "-b",
+                           serve,
+                           "-b",
+                           "(gimp-quit 0)",
+                           NULL};
+    const gboolean verbose = session->arguments->verbose;
+    const GSpawnFlags flags =
+        G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD |
+        (verbose ? 0 : G_SPAWN_STDOUT_TO_DEV_NULL | G_SPAWN_STDERR_TO_DEV_NULL);
+    g_autoptr(GError) cause = NULL;
+    const gboolean ok = g_spawn_async_with_fds(NULL, (char **)words, NULL, flags, leave_session,
+                                               NULL, &session->gimp, ends[1], -1, -1, &cause);
+    close(ends[1]);
+    return ok || FAIL(error, MATTING_ERROR_INPUT,
+                      _("GIMP cannot be started: %s. Install GIMP 2.10."), cause->message);
+}
+
+static gboolean await_ready(Session *session, GError **error)
+{
+    g_auto(GStrv) message = NULL;
+    const int seconds = MAX(session->arguments->timeout, LEAST_START_SECONDS);
+    const Heard heard = listen_for(session, seconds, &message);
+    if (protocol_is(message, PROTOCOL_READY, 1) && g_str_equal(message[1], MATTING_VERSION))
+        return TRUE;
+
+    kill_gimp(session);
+    if (heard == HEARD_SILENCE)
+        return FAIL(error, MATTING_ERROR_INPUT,
+                    _("GIMP did not start within %d seconds. Add --verbose to see what it says."),
+                    seconds);
+    g_autofree char *folder = paths_plug_in_folder();
+    return FAIL(error, MATTING_ERROR_INPUT,
+                _("GIMP crashed as it started, or did not find version %s of the plug-in. Check "
+                  "that its plug-in folders hold “%s”, and add --verbose to see what it says."),
+                MATTING_VERSION, folder);
+}
+
+Session *session_start(const Arguments *arguments, GError **error)
+{
+    g_autofree char *gimprc = write_gimprc(error);
+    if (!gimprc)
+        return NULL;
+    const Session blank = {.arguments = arguments, .socket = -1};
+    g_autoptr(Session) session = g_memdup2(&blank, sizeof blank);
+    const gboolean ok = spawn(session, gimprc, error) && await_ready(session, error);
+    g_unlink(gimprc);
+    return ok ? g_steal_pointer(&session) : NULL;
+}
+
+static gboolean follow_job(Session *session, Listener listener, GError **error)
+{
+    const int timeout = session->arguments->timeout;
+    Heard heard = HEARD_MESSAGE;
+    while (heard == HEARD_MESSAGE) {
+        g_auto(GStrv) message = NULL;
+        heard = listen_for(session, timeout, &message);
+        if (protocol_is(message, PROTOCOL_DONE, 0))
+            return TRUE;
+        if (protocol_is(message, PROTOCOL_FAILED, 1))
+            return FAIL(error, MATTING_ERROR_INPUT, "%s", message[1]);
+        if (protocol_is(message, PROTOCOL_PROGRESS, 1))
+            listener.progress(message[1], listener.data);
+        if (protocol_is(message, PROTOCOL_WARNING, 1))
+            listener.warn(message[1], listener.data);
+    }
+
+    kill_gimp(session);
+    if (heard == HEARD_SILENCE)
+        return FAIL(error, MATTING_ERROR_INPUT,
+                    _("GIMP hung: it showed no progress for %d seconds. If it is only slow, raise "
+                      "--timeout."),
+                    timeout);
+    return FAIL(error, MATTING_ERROR_INPUT,
+                _("GIMP crashed, or was ended for lack of memory. Add --verbose to see what it "
+                  "says."));
+}
+
+gboolean session_run(Session *session, const Job *job, Listener listener, GError **error)
+{
+    g_autofree char *options = matting_options_to_text(session->arguments->options);
+    g_autofree char *scratch = output_file_scratch_folder(job->output);
+    /* Should GIMP have gone, listening tells. */
+    protocol_send(session->socket,
+                  (const char *[]){PROTOCOL_JOB, job->photo, job->hints ? job->hints : "",
+                                   job->output, options, scratch, NULL});
+    const gboolean ok = follow_job(session, listener, error);
+    output_file_remove_scratch(scratch);
+    return ok;
+}
+
+gboolean session_is_alive(const Session *session)
+{
+    return session->gimp && !has_exited(session);
+}
+
+void session_end(Session *session)
+{
+    if (session->gimp) {
+        g_auto(GStrv) message = NULL;
+        shutdown(session->socket, SHUT_WR);
+        listen_for(session, QUIT_SECONDS, &message);
+        kill_gimp(session);
+    }
+    if (session->socket >= 0)
+        close(session->socket);
+    g_free(session);
+}

@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* What the plug-in and the command ask of a set of options. */
+#pragma once
+
+#include "matting.h"
+
+static inline MattingMethod options_method(const MattingOptions *options)
+{
+    return (MattingMethod)matting_options_get(options, MATTING_KEY_METHOD);
+}
+
+static inline MattingOutput options_output(const MattingOptions *options)
+{
+    return (MattingOutput)matting_options_get(options, MATTING_KEY_OUTPUT);
+}
+
+static inline gboolean method_needs_hints(MattingMethod method)
+{
+    return method <= MATTING_METHOD_CLOSED_FORM;
+}
+
+static inline gboolean method_uses(MattingMethod method, MattingKey key)
+{
+    return (matting_parameter(key)->methods & 1U << method) != 0;
+}
+
+/* For a run on files. Where no method was chosen, frames or plates choose it. Fails where they do
+ * not suit the method, or where a value is out of its range. */
+gboolean options_settle_for_files(MattingOptions *options, GError **error);
+
+/* Saved settings, which may be damaged or come from another release. Whatever is valid is kept. */
+MattingOptions *options_from_settings(const char *bytes, size_t length);

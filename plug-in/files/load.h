@@ -1,0 +1,8 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Picture files into images. */
+#pragma once
+
+#include <libgimp/gimp.h>
+
+/* The one layer of a new image without undo, upright and not indexed, or NO_ITEM. */
+gint32 load_picture(const char *path, GError **error);

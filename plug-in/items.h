@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* An image's layers and channels, and the notes that the plug-in leaves on them. */
+#pragma once
+
+#include <libgimp/gimp.h>
+
+/* The ids of the layers from the top down, each group before its members, then the channels. */
+GArray *items_list(gint32 image);
+
+/* A note is text in a parasite, and is saved with the image. */
+void item_set_note(gint32 item, const char *name, const char *text);
+/* NULL if there is none. Free it with g_free(). */
+char *item_get_note(gint32 item, const char *name);

@@ -1,0 +1,117 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The plug-in in GIMP's own interface: the menu, the dialog, undo, and what is remembered. */
+#include "gimp/rig.h"
+
+#include "support/measure.h"
+#include "support/picture.h"
+
+static void show_scene(void)
+{
+    rig_do("(open-scene \"photo.png\" \"trimap.png\") (gimp-display-new image)"
+           "(gimp-image-clean-all image)");
+}
+
+static void press_in_image(const char *key)
+{
+    rig_focus("GIMP$");
+    rig_xdotool("key %s", key);
+}
+
+static void assert_good_mask(const char *layer)
+{
+    g_autoptr(MattingPlane) mask = rig_mask(layer);
+    g_autoptr(MattingPlane) truth = picture_load_plane("truth.png");
+    ck_assert_double_lt(measure_matte(mask, truth, NULL).mean, 0.03);
+}
+
+/* The hints are the active layer, as they are for someone who has just painted them. */
+START_TEST(the_menu_opens_a_dialog_that_is_ready_to_run)
+{
+    show_scene();
+    press_in_image("F5");
+    rig_focus("^Matting");
+    rig_xdotool("key alt+o");
+    rig_await("(has-mask? photo)");
+    assert_good_mask("photo");
+    rig_assert("(not (has-mask? hints))");
+
+    press_in_image("ctrl+z");
+    rig_await("(and (not (has-mask? photo)) (untouched? image))");
+    press_in_image("ctrl+f");
+    rig_await("(has-mask? photo)");
+}
+END_TEST
+
+START_TEST(cancel_leaves_nothing)
+{
+    show_scene();
+    rig_send("(plug-in-matting RUN-INTERACTIVE image photo -1 0 0 0 0 0 \"\")");
+    rig_focus("^Matting");
+    rig_xdotool("key Escape");
+    g_free(rig_receive());
+    rig_assert("(and (untouched? image) (not (has-mask? photo)))");
+}
+END_TEST
+
+static const char *const edits[] = {
+    "(matting \"\")",
+    "(matting \"output=layers\")",
+    "(matting \"output=selection\")",
+    "(plug-in-matting-trimap RUN-NONINTERACTIVE image photo \"\")",
+};
+
+START_TEST(a_run_is_one_undo_step)
+{
+    show_scene();
+    rig_do("(gimp-image-select-ellipse image CHANNEL-OP-REPLACE 40 20 80 80)"
+           "(gimp-layer-add-mask photo (car (gimp-layer-create-mask photo ADD-MASK-WHITE)))"
+           "(define (state) (list (layers-of image) (mask-of photo) (visible? photo)"
+           "                      (gimp-selection-bounds image)))"
+           "(define before (state)) (gimp-image-clean-all image) %s (gimp-displays-flush)",
+           edits[_i]);
+    rig_assert("(not (equal? (state) before))");
+    press_in_image("ctrl+z");
+    rig_await("(and (untouched? image) (equal? (state) before))");
+}
+END_TEST
+
+START_TEST(trimap_from_selection_has_a_dialog)
+{
+    show_scene();
+    rig_do(
+        "(gimp-image-remove-layer image hints)"
+        "(gimp-image-select-ellipse image CHANNEL-OP-REPLACE 40 20 80 80) (gimp-displays-flush)");
+    press_in_image("F7");
+    rig_focus("^Trimap from Selection");
+    rig_xdotool("key alt+o");
+    rig_await("(equal? (name-of (top-layer image)) \"Trimap\")");
+}
+END_TEST
+
+START_TEST(settings_survive_a_restart)
+{
+    show_scene();
+    rig_do("(gimp-attach-parasite '(\"gimp-matting-options\" 0 \"output=cutout\"))");
+    rig_send("(plug-in-matting RUN-INTERACTIVE image photo -1 0 0 0 0 0 \"\")");
+    rig_focus("^Matting");
+    rig_xdotool("key alt+o");
+    g_free(rig_receive());
+    rig_quit();
+
+    rig_launch();
+    rig_do("(open-scene \"photo.png\" \"trimap.png\")"
+           "(plug-in-matting RUN-WITH-LAST-VALS image photo -1 0 0 0 0 0 \"\")");
+    rig_assert("(and (= (length (layers-of image)) 3) (not (has-mask? photo)))");
+    assert_good_mask("(cadr (layers-of image))");
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    rig_add_fixture(tests, rig_launch_with_display);
+    tcase_add_test(tests, the_menu_opens_a_dialog_that_is_ready_to_run);
+    tcase_add_test(tests, cancel_leaves_nothing);
+    tcase_add_loop_test(tests, a_run_is_one_undo_step, 0, G_N_ELEMENTS(edits));
+    tcase_add_test(tests, trimap_from_selection_has_a_dialog);
+    tcase_add_test(tests, settings_survive_a_restart);
+}
