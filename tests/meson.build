@@ -1,7 +1,7 @@
 subdir('support')
 subdir('solver')
 if get_option('plug-in')
-  subdir('ui')
   subdir('gimp')
+  subdir('ui')
   subdir('bench')
 endif
