@@ -1,6 +1,6 @@
 # GIMP looks in lib/, whatever the system's libdir is.
 plug_in_folder = 'lib/gimp/2.0/plug-ins/matting'
-manual_folder = get_option('datadir') / 'doc' / meson.project_name() / 'manual'
+documents_folder = get_option('datadir') / 'doc' / meson.project_name()
 
 # What the plug-in and the command share. It knows nothing of libgimp.
 common = declare_dependency(
@@ -13,7 +13,7 @@ common = declare_dependency(
     c_args: strict_warnings + [
       '-DPREFIX="@0@"'.format(get_option('prefix')),
       '-DPLUG_IN_FOLDER="@0@"'.format(plug_in_folder),
-      '-DMANUAL_FOLDER="@0@"'.format(manual_folder),
+      '-DMANUAL_FOLDER="@0@"'.format(documents_folder / 'manual'),
       '-DLOCALE_FOLDER="@0@"'.format(get_option('localedir')),
     ],
     dependencies: solver),

@@ -12,3 +12,5 @@ foreach name : ['menu']
   test(name, executable('test-' + name, name + '.c', dependencies: rig),
     depends: [plug_in, command], suite: 'gimp', timeout: 600, is_parallel: false)
 endforeach
+
+executable('make-sample', 'make-sample.c', dependencies: support)
