@@ -1,143 +1,191 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* The dialogs: a picker for the hints, and a row for each parameter. */
+/* The Matting dialog: its parts put together, its keys, and its buttons. */
 #include "dialog.h"
 
+#include "brush-bar.h"
+#include "panel.h"
+#include "status-bar.h"
+#include "view-bar.h"
+#include "widgets.h"
+
 #include <glib/gi18n-lib.h>
-#include <libgimp/gimp.h>
-#include <libgimp/gimpui.h>
+
+/* Of the monitor, with room left for a title bar and a task bar. */
+static const double WIDTH_SHARE = 0.9, HEIGHT_SHARE = 0.9;
+
+enum {
+    MOST_WIDTH = 1700,
+    MOST_HEIGHT = 1100,
+};
 
 typedef struct {
-    GtkWidget *window, *table, *message;
-    GPtrArray *fields;
-    guint rows;
-} Form;
+    Session *session;
+    GtkWidget *window, *workspace;
+    Canvas canvas;
+    BrushBar brush_bar;
+    ViewBar view_bar;
+    StatusBar status_bar;
+    Panel panel;
+    GMainLoop *loop;
+    gboolean is_finishing; /* OK has been pressed, and waits for the result */
+} Dialog;
 
-static Form form_new(const char *title, const char *role)
+static void set_finishing(Dialog *dialog, gboolean is_finishing)
 {
-    const Form form = {
-        .window = gimp_dialog_new(title, role, NULL, 0, NULL, NULL, _("_Cancel"),
-                                  GTK_RESPONSE_CANCEL, _("_OK"), GTK_RESPONSE_OK, NULL),
-        .table = g_object_new(GTK_TYPE_TABLE, "border-width", 12, "row-spacing", 6,
-                              "column-spacing", 6, NULL),
-        .message = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "xpad", 12, NULL),
-        .fields = g_ptr_array_new(),
-    };
-    GtkWidget *content = gtk_dialog_get_content_area(GTK_DIALOG(form.window));
-    gtk_container_add(GTK_CONTAINER(content), form.table);
-    gtk_container_add(GTK_CONTAINER(content), form.message);
-    gtk_dialog_set_default_response(GTK_DIALOG(form.window), GTK_RESPONSE_OK);
-    gimp_window_set_transient(GTK_WINDOW(form.window));
-    return form;
+    dialog->is_finishing = is_finishing;
+    gtk_widget_set_sensitive(dialog->workspace, !is_finishing);
+    gtk_dialog_set_response_sensitive(GTK_DIALOG(dialog->window), RESPONSE_RESET, !is_finishing);
+    gtk_dialog_set_response_sensitive(GTK_DIALOG(dialog->window), GTK_RESPONSE_OK, !is_finishing);
 }
 
-static void form_clear(Form *form)
+static void finish_if_ready(Dialog *dialog)
 {
-    gtk_widget_destroy(form->window);
-    g_ptr_array_unref(form->fields);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Form, form_clear)
-
-static void form_add(Form *form, const char *label, GtkWidget *widget)
-{
-    gimp_table_attach_aligned(GTK_TABLE(form->table), 0, (int)form->rows++, label, 0, 0.5f, widget,
-                              1, FALSE);
-}
-
-static void form_add_parameter(Form *form, const MattingOptions *options, MattingKey key)
-{
-    const MattingParameter *parameter = matting_parameter(key);
-    g_autofree char *text = matting_parameter_format(key, matting_options_get(options, key));
-    const gboolean is_default =
-        parameter->flags & MATTING_PARAMETER_ZERO_RESETS && !matting_options_is_set(options, key);
-    GtkWidget *field =
-        g_object_new(GTK_TYPE_ENTRY, "name", parameter->name, "text", is_default ? "0" : text,
-                     "activates-default", TRUE, "tooltip-text", _(parameter->description), NULL);
-    g_ptr_array_add(form->fields, field);
-    form_add(form, _(parameter->label), field);
-}
-
-static gboolean form_read(const Form *form, MattingOptions *options, GError **error)
-{
-    for (guint i = 0; i < form->fields->len; i++) {
-        GtkWidget *field = form->fields->pdata[i];
-        if (!matting_options_set_text(options, gtk_widget_get_name(field),
-                                      gtk_entry_get_text(GTK_ENTRY(field)), error))
-            return FALSE;
+    if (!dialog->is_finishing || dialog->session->is_solving)
+        return;
+    if (dialog->session->result) {
+        g_main_loop_quit(dialog->loop);
+        return;
     }
-    return TRUE;
+    set_finishing(dialog, FALSE);
+    gtk_widget_grab_focus(dialog->canvas.area);
+    gtk_widget_error_bell(dialog->window);
 }
 
-static gboolean form_run(const Form *form)
+static void on_change(Change change, gpointer data)
 {
-    gtk_widget_show_all(form->window);
-    return gimp_dialog_run(GIMP_DIALOG(form->window)) == GTK_RESPONSE_OK;
+    Dialog *dialog = data;
+    if (change == CHANGE_PICTURE)
+        canvas_redraw(&dialog->canvas);
+    brush_bar_update(&dialog->brush_bar);
+    status_bar_update(&dialog->status_bar);
+    finish_if_ready(dialog);
 }
 
-static MattingTrimap *read_trimap(const DialogInput *input, const DialogChoices *choices,
-                                  GError **error)
+static void finish(Dialog *dialog)
 {
-    const DialogReader *reader = &input->reader;
-    if (dialog_source_is_outline(choices->hints)) {
-        g_autoptr(MattingPlane) mask = reader->outline(choices->hints, reader->data, error);
-        return mask ? matting_trimap_from_mask(input->photo, mask, choices->options, error) : NULL;
+    Session *session = dialog->session;
+    window_commit_typing(dialog->window);
+    canvas_end_stroke(&dialog->canvas);
+    /* Memory may have been freed since. */
+    if (session->error)
+        session_solve(session);
+    set_finishing(dialog, TRUE);
+    worker_hurry(session->worker);
+    finish_if_ready(dialog);
+}
+
+static void on_response(Dialog *dialog, int response)
+{
+    if (response == RESPONSE_RESET) {
+        panel_reset(&dialog->panel);
+    } else if (response == GTK_RESPONSE_OK) {
+        finish(dialog);
+    } else if (response != GTK_RESPONSE_HELP) {
+        dialog->is_finishing = FALSE;
+        g_main_loop_quit(dialog->loop);
     }
-    g_autoptr(MattingImage) hints = reader->hints(choices->hints, reader->data, error);
-    return hints ? matting_trimap_from_hints(input->photo, hints, choices->options, error) : NULL;
 }
 
-static MattingResult *solve(const DialogInput *input, const DialogChoices *choices, GError **error)
+static gboolean is_part_of_number(guint key)
 {
-    g_autoptr(MattingTrimap) trimap = choices->hints ? read_trimap(input, choices, error) : NULL;
-    if (choices->hints && !trimap)
-        return NULL;
-    g_autoptr(MattingJob) job = matting_job_new(input->photo, choices->options);
-    matting_job_set_trimap(job, trimap);
-    return matting_job_run(job, error);
+    const gunichar character = gdk_keyval_to_unicode(key);
+    return character && g_utf8_strchr("0123456789+-e", -1, character);
+}
+
+/* Shortcuts work wherever the focus is, unless a number is being typed with them. */
+static gboolean on_key(Dialog *dialog, const GdkEventKey *event)
+{
+    const guint key = gdk_keyval_to_lower(event->keyval);
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(dialog->window));
+    if (dialog->is_finishing || event->state & GDK_MOD1_MASK ||
+        (GTK_IS_EDITABLE(focus) && is_part_of_number(key)))
+        return FALSE;
+    return brush_bar_press_key(&dialog->brush_bar, key, event->state) ||
+           view_bar_press_key(&dialog->view_bar, key, event->state);
+}
+
+static void lay_out(Dialog *dialog)
+{
+    GtkWidget *preview = gtk_vbox_new(FALSE, GAP / 2), *contents = gtk_vbox_new(FALSE, GAP / 2);
+    box_add(preview, dialog->brush_bar.widget);
+    box_add_stretched(preview, dialog->canvas.widget);
+    box_add(preview, dialog->view_bar.widget);
+    dialog->workspace = gtk_hbox_new(FALSE, MARGIN);
+    box_add_stretched(dialog->workspace, preview);
+    box_add(dialog->workspace, dialog->panel.widget);
+    box_add_stretched(contents, dialog->workspace);
+    box_add(contents, dialog->status_bar.widget);
+    window_fill(dialog->window, contents);
+}
+
+static void fit_to_monitor(GtkWindow *window)
+{
+    GdkScreen *screen = gtk_window_get_screen(window);
+    GdkRectangle monitor;
+    const int last = gdk_screen_get_n_monitors(screen) - 1;
+    gdk_screen_get_monitor_geometry(screen, CLAMP(gimp_monitor_number(), 0, last), &monitor);
+    gtk_window_set_default_size(window, MIN((int)(WIDTH_SHARE * monitor.width), MOST_WIDTH),
+                                MIN((int)(HEIGHT_SHARE * monitor.height), MOST_HEIGHT));
+}
+
+static void open_window(Dialog *dialog)
+{
+    const DialogInput *input = dialog->session->input;
+    /* Translators: the dialog's title, with the name of the layer. */
+    g_autofree char *title = g_strdup_printf(_("Matting: %s"), input->photo_name);
+    dialog->window = window_new(title, "gimp-matting", input->help_uri);
+    canvas_init(&dialog->canvas, dialog->session);
+    brush_bar_init(&dialog->brush_bar, &dialog->canvas);
+    view_bar_init(&dialog->view_bar, &dialog->canvas);
+    status_bar_init(&dialog->status_bar, &dialog->canvas);
+    panel_init(&dialog->panel, dialog->session);
+    lay_out(dialog);
+
+    g_signal_connect_swapped(dialog->window, "response", G_CALLBACK(on_response), dialog);
+    g_signal_connect_swapped(dialog->window, "key-press-event", G_CALLBACK(on_key), dialog);
+    g_signal_connect(dialog->window, "delete-event", G_CALLBACK(gtk_true), NULL);
+    for (Brush brush = 0; brush < N_BRUSHES; brush++)
+        g_signal_connect_swapped(dialog->brush_bar.buttons[brush], "toggled",
+                                 G_CALLBACK(status_bar_update), &dialog->status_bar);
+    fit_to_monitor(GTK_WINDOW(dialog->window));
+    gtk_widget_grab_focus(dialog->canvas.area);
+    gtk_widget_show(dialog->window);
+}
+
+static void ignore_change(G_GNUC_UNUSED Change change, G_GNUC_UNUSED gpointer data)
+{
+}
+
+/* Widgets send signals as they go, and the session outlives them. */
+static void close_window(Dialog *dialog)
+{
+    dialog->session->listener = ignore_change;
+    gtk_widget_destroy(dialog->window);
+    gdk_flush();
+    canvas_clear(&dialog->canvas);
+    panel_clear(&dialog->panel);
 }
 
 MattingResult *dialog_run(const DialogInput *input, DialogChoices *choices, MattingTrimap **painted)
 {
-    g_auto(Form) form = form_new(_("Matting"), "gimp-matting");
-    GtkWidget *picker = gtk_combo_box_text_new();
-    for (guint i = 0; i < input->sources->len; i++) {
-        const DialogSource *source = input->sources->pdata[i];
-        gtk_combo_box_text_append_text(GTK_COMBO_BOX_TEXT(picker), source->name);
-        if (source == choices->hints)
-            gtk_combo_box_set_active(GTK_COMBO_BOX(picker), (int)i);
-    }
-    form_add(&form, _("_Hints:"), picker);
-    for (MattingKey key = MATTING_KEY_METHOD; key <= MATTING_KEY_CLUSTERS; key++)
-        form_add_parameter(&form, choices->options, key);
-    gtk_widget_grab_focus(form.fields->pdata[0]);
-
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GMainLoop) loop = g_main_loop_new(NULL, FALSE);
+    Dialog dialog = {.loop = loop};
+    g_autoptr(Session) session = session_new(input, choices, on_change, &dialog, &error);
     *painted = NULL;
-    g_ptr_array_set_size(choices->frames, 0);
-    g_ptr_array_set_size(choices->plates, 0);
-    while (form_run(&form)) {
-        g_autoptr(GError) error = NULL;
-        const int picked = gtk_combo_box_get_active(GTK_COMBO_BOX(picker));
-        choices->hints = picked < 0 ? NULL : input->sources->pdata[picked];
-        MattingResult *result =
-            form_read(&form, choices->options, &error) ? solve(input, choices, &error) : NULL;
-        if (result)
-            return result;
-        gtk_label_set_text(GTK_LABEL(form.message), error->message);
+    if (!session) {
+        gimp_message(error->message);
+        return NULL;
     }
-    return NULL;
-}
 
-gboolean dialog_run_trimap(MattingOptions *options, G_GNUC_UNUSED const char *help_uri)
-{
-    g_auto(Form) form = form_new(_("Trimap from Selection"), "gimp-matting-trimap");
-    for (MattingKey key = MATTING_KEY_INNER_WIDTH; key <= MATTING_KEY_ADAPTIVE_BAND; key++)
-        form_add_parameter(&form, options, key);
+    dialog.session = session;
+    open_window(&dialog);
+    session_solve(session);
+    g_main_loop_run(loop);
 
-    while (form_run(&form)) {
-        g_autoptr(GError) error = NULL;
-        if (form_read(&form, options, &error))
-            return TRUE;
-        gtk_label_set_text(GTK_LABEL(form.message), error->message);
-    }
-    return FALSE;
+    MattingResult *result = dialog.is_finishing ? g_steal_pointer(&session->result) : NULL;
+    close_window(&dialog);
+    if (result && session->sketch->strokes->len)
+        *painted = g_steal_pointer(&session->sketch->marks);
+    return result;
 }

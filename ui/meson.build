@@ -1,6 +1,36 @@
-ui = declare_dependency(
-  link_with: static_library('ui', 'dialog.c',
+# The preview's logic, which knows nothing of GTK.
+worker_sources = files(
+  'preview/request.c',
+  'preview/stages.c',
+  'preview/stroke.c',
+  'preview/worker.c')
+ui_headers = include_directories('.')
+preview_dependencies = [solver, dependency('gdk-pixbuf-2.0', include_type: 'system')]
+preview = declare_dependency(
+  link_with: static_library('preview',
+    'preview/render.c',
+    'preview/session.c',
+    'preview/sketch.c',
+    'preview/tuning.c',
+    'preview/viewport.c',
+    worker_sources,
     c_args: strict_warnings,
-    dependencies: [solver, gimpui]),
-  include_directories: '.',
-  dependencies: [solver, gimpui])
+    dependencies: preview_dependencies),
+  include_directories: ui_headers,
+  dependencies: preview_dependencies)
+
+ui = declare_dependency(
+  link_with: static_library('ui',
+    'brush-bar.c',
+    'canvas.c',
+    'controls.c',
+    'dialog.c',
+    'panel.c',
+    'pickers.c',
+    'status-bar.c',
+    'trimap-dialog.c',
+    'view-bar.c',
+    'widgets.c',
+    c_args: strict_warnings,
+    dependencies: [preview, gimpui]),
+  dependencies: [preview, gimpui])

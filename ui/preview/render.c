@@ -1,0 +1,213 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "preview/render.h"
+
+#include "core/pixel.h"
+
+#include <string.h>
+
+enum {
+    CHECK_SIDE = 8,
+    MOST_SAMPLES = 3, /* along each side of a screen pixel, when zoomed out */
+};
+
+static const Float4 WHITE = {1, 1, 1, 1}, BLACK = {0, 0, 0, 1};
+/* What the matte takes away is blue, as in Foreground Select. */
+static const Float4 REMOVED = {0.05f, 0.15f, 0.9f, 1};
+/* GIMP's default checks. */
+static const float DARK_CHECK = 0.4f, LIGHT_CHECK = 0.6f;
+/* How much of the photo the marks hide. */
+static const float WASH = 0.55f;
+
+typedef struct {
+    const Display *display;
+    View view;
+    double step; /* a screen pixel, in the photo's pixels */
+    int samples;
+    MattingCurve to_linear, to_srgb;
+} Painter;
+
+/* A pixel of the photo. */
+typedef struct {
+    size_t x, y, index;
+} Spot;
+
+MATTING_INLINE Spot spot_at(const MattingImage *photo, double x, double y)
+{
+    const size_t column = (size_t)MIN((gssize)MAX(x, 0), (gssize)photo->width - 1);
+    const size_t row = (size_t)MIN((gssize)MAX(y, 0), (gssize)photo->height - 1);
+    return (Spot){column, row, row * photo->width + column};
+}
+
+MATTING_INLINE Float4 mix(Float4 from, Float4 to, float share)
+{
+    return from + share * (to - from);
+}
+
+MATTING_INLINE Float4 bend(const MattingCurve *curve, Float4 colour)
+{
+    return matting_pixel_vector(matting_curve_pixel(curve, matting_vector_pixel(colour)));
+}
+
+/* Bilinear, in a plane that has that many pixels for each of the photo's. */
+MATTING_INLINE float interpolate(const MattingPlane *plane, Spot spot, float scale_x, float scale_y)
+{
+    const float x = MAX(((float)(int)spot.x + 0.5f) * scale_x - 0.5f, 0);
+    const float y = MAX(((float)(int)spot.y + 0.5f) * scale_y - 0.5f, 0);
+    const int width = (int)plane->width, height = (int)plane->height;
+    const int left = MIN((int)x, width - 1), right = MIN(left + 1, width - 1);
+    const int top = MIN((int)y, height - 1), bottom = MIN(top + 1, height - 1);
+    const float *upper = plane->values + (size_t)top * plane->width;
+    const float *lower = plane->values + (size_t)bottom * plane->width;
+    const float above = upper[left] + (x - (float)left) * (upper[right] - upper[left]);
+    const float below = lower[left] + (x - (float)left) * (lower[right] - lower[left]);
+    return above + (y - (float)top) * (below - above);
+}
+
+MATTING_INLINE float alpha_at(const Display *display, Spot spot)
+{
+    if (!display->is_final && display->marks->marks[spot.index] != MATTING_UNKNOWN)
+        return display->marks->marks[spot.index] == MATTING_FOREGROUND ? 1 : 0;
+    if (display->factor == 1)
+        return display->result->alpha->values[spot.index];
+    const float scale = 1 / (float)display->factor;
+    return interpolate(display->result->alpha, spot, scale, scale);
+}
+
+/* The clean colour, where the output has one. A draft takes its detail from the photo. */
+MATTING_INLINE Float4 subject_at(const Display *display, Spot spot, float alpha)
+{
+    const Float4 shot = matting_pixel_vector(display->photo->pixels[spot.index]);
+    const MattingImage *clean = display->result->foreground;
+    if (!clean)
+        return shot;
+    if (display->is_final)
+        return matting_pixel_vector(clean->pixels[spot.index]);
+    const size_t i = spot.y / display->factor * clean->width + spot.x / display->factor;
+    return mix(matting_pixel_vector(clean->pixels[i]), shot, alpha * alpha);
+}
+
+/* In linear light, as GIMP's Normal mode does it. */
+MATTING_INLINE Float4 composite(const Painter *painter, Float4 colour, float alpha, Float4 backdrop)
+{
+    const float opacity = alpha * matting_clamp_unit(colour[3]);
+    if (opacity >= 1)
+        return colour;
+    return bend(&painter->to_srgb, mix(bend(&painter->to_linear, backdrop),
+                                       bend(&painter->to_linear, colour), opacity));
+}
+
+MATTING_INLINE Float4 sample(const Painter *painter, Spot spot, Float4 backdrop)
+{
+    const Display *display = painter->display;
+    if (painter->view >= VIEW_HINTS)
+        return composite(painter, matting_pixel_vector(display->photo->pixels[spot.index]), 1,
+                         backdrop);
+    const float alpha = alpha_at(display, spot);
+    if (painter->view == VIEW_MATTE)
+        return WHITE * alpha;
+    return alpha > 0 ? composite(painter, subject_at(display, spot, alpha), alpha, backdrop)
+                     : backdrop;
+}
+
+static Float4 backdrop_at(const Painter *painter, int x, int y)
+{
+    switch (painter->view) {
+    case VIEW_BLACK:
+        return BLACK;
+    case VIEW_WHITE:
+        return WHITE;
+    case VIEW_COLOUR:
+        return matting_pixel_vector(painter->display->colour);
+    default:
+        return WHITE * ((x / CHECK_SIDE + y / CHECK_SIDE) % 2 ? DARK_CHECK : LIGHT_CHECK);
+    }
+}
+
+/* Each guide pushes the colour its own way, so regions that any of them tells apart differ. */
+static Float4 tint_by_guides(const Display *display, Spot spot, Float4 colour)
+{
+    static const Float4 hues[] = {
+        {0.6f, 0.1f, -0.6f}, {-0.3f, 0.6f, -0.3f}, {0.3f, 0.3f, 0.4f}, {0.4f, -0.3f, 0.3f}};
+    Float4 tint = WHITE * 0.5f;
+    for (guint i = 0; i < MIN(display->guides->len, G_N_ELEMENTS(hues)); i++) {
+        const MattingPlane *guide = display->guides->pdata[i];
+        const float value =
+            interpolate(guide, spot, (float)guide->width / (float)display->photo->width,
+                        (float)guide->height / (float)display->photo->height);
+        tint += (value - 0.5f) * hues[i];
+    }
+    return mix(tint, WHITE * matting_colour_dot(colour, WHITE) / 3, 0.25f);
+}
+
+/* The marks as a wash, with a rim so that white shows on white, and the matte between them. */
+static Float4 overlay_hints(const Painter *painter, Point middle, Float4 colour)
+{
+    const Display *display = painter->display;
+    const double step = painter->step;
+    const Spot spot = spot_at(display->photo, middle.x, middle.y);
+    const Spot around[] = {spot_at(display->photo, middle.x + step, middle.y),
+                           spot_at(display->photo, middle.x, middle.y + step),
+                           spot_at(display->photo, middle.x - step, middle.y),
+                           spot_at(display->photo, middle.x, middle.y - step)};
+    const guint8 *marks = display->marks->marks, mark = marks[spot.index];
+    if (painter->view == VIEW_GUIDES)
+        colour = tint_by_guides(display, spot, colour);
+
+    if (mark != MATTING_UNKNOWN) {
+        gboolean is_rim = FALSE;
+        for (size_t i = 0; i < G_N_ELEMENTS(around); i++)
+            is_rim = is_rim || marks[around[i].index] != mark;
+        return mix(colour, (mark == MATTING_FOREGROUND) != is_rim ? WHITE : BLACK, WASH);
+    }
+    if (painter->view == VIEW_HINTS && display->result)
+        return mix(colour, REMOVED, WASH * (1 - alpha_at(display, spot)));
+    return colour;
+}
+
+/* (x, y) is in the zoomed photo. */
+static guint32 shade(const Painter *painter, int x, int y)
+{
+    const Float4 backdrop = backdrop_at(painter, x, y);
+    const double step = painter->step, pitch = step / painter->samples;
+    Float4 sum = {0};
+    for (int row = 0; row < painter->samples; row++)
+        for (int column = 0; column < painter->samples; column++)
+            sum += sample(painter,
+                          spot_at(painter->display->photo, x * step + (column + 0.5) * pitch,
+                                  y * step + (row + 0.5) * pitch),
+                          backdrop);
+
+    Float4 colour = sum / (float)(painter->samples * painter->samples);
+    if (painter->view >= VIEW_HINTS)
+        colour = overlay_hints(painter, (Point){(x + 0.5) * step, (y + 0.5) * step}, colour);
+    guint32 packed = 0xff;
+    for (int channel = 0; channel < 3; channel++)
+        packed = packed << 8 | (guint32)(255 * matting_clamp_unit(colour[channel]) + 0.5f);
+    return packed;
+}
+
+static View possible_view(const Display *display)
+{
+    const gboolean is_ready =
+        display->view == VIEW_GUIDES ? display->guides != NULL : display->result != NULL;
+    return is_ready ? display->view : VIEW_HINTS;
+}
+
+void render(const Display *display, const Viewport *viewport, guint32 *pixels)
+{
+    const Axis *across = &viewport->x, *down = &viewport->y;
+    Painter painter = {display, possible_view(display), .step = 1 / viewport->zoom};
+    /* A draft should be quick, and is soon replaced. */
+    const gboolean is_draft = display->result && display->factor > 1;
+    painter.samples = is_draft ? 1 : MIN((int)ceil(painter.step), MOST_SAMPLES);
+    matting_curve_init_to_linear(&painter.to_linear);
+    matting_curve_init_to_srgb(&painter.to_srgb);
+
+    memset(pixels, 0, (size_t)across->size * (size_t)down->size * sizeof *pixels);
+    const int right = MIN(across->size, viewport_extent(viewport, across) - across->offset);
+    const int bottom = MIN(down->size, viewport_extent(viewport, down) - down->offset);
+#pragma omp parallel for schedule(dynamic, 16)
+    for (int y = MAX(-down->offset, 0); y < bottom; y++)
+        for (int x = MAX(-across->offset, 0); x < right; x++)
+            pixels[y * across->size + x] = shade(&painter, x + across->offset, y + down->offset);
+}

@@ -1,0 +1,135 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "view-bar.h"
+
+#include "methods.h"
+#include "widgets.h"
+
+#include <gdk/gdkkeysyms.h>
+#include <glib/gi18n-lib.h>
+
+static const char *const view_labels[N_VIEWS] = {
+    [VIEW_CHECKERBOARD] = N_("Cut-out on a checkerboard"),
+    [VIEW_BLACK] = N_("Cut-out on black"),
+    [VIEW_WHITE] = N_("Cut-out on white"),
+    [VIEW_COLOUR] = N_("Cut-out on a colour"),
+    [VIEW_MATTE] = N_("Matte"),
+    [VIEW_HINTS] = N_("Hints over the photo"),
+    [VIEW_GUIDES] = N_("Scribble guides"),
+};
+
+static const GimpRGB FIRST_COLOUR = {0.15, 0.4, 0.8, 1};
+
+static void on_view(ViewBar *bar)
+{
+    Session *session = bar->canvas->session;
+    const View view = (View)combo_get(bar->views);
+    GimpRGB colour;
+    gimp_color_button_get_color(GIMP_COLOR_BUTTON(bar->colour), &colour);
+    session->colour = (MattingPixel){(float)colour.r, (float)colour.g, (float)colour.b, 1};
+    gtk_widget_set_visible(bar->colour, view == VIEW_COLOUR);
+    if (view != VIEW_HINTS)
+        bar->before_hints = view;
+    session_set_view(session, view);
+}
+
+static void on_zoom(ViewBar *bar)
+{
+    g_autofree char *text = g_strdup_printf(_("%.0f%%"), 100 * bar->canvas->viewport.zoom);
+    gtk_label_set_text(GTK_LABEL(bar->zoom), text);
+}
+
+static void zoom_in(Canvas *canvas)
+{
+    canvas_zoom_step(canvas, 1);
+}
+
+static void zoom_out(Canvas *canvas)
+{
+    canvas_zoom_step(canvas, -1);
+}
+
+static void zoom_to_pixels(Canvas *canvas)
+{
+    canvas_zoom_to(canvas, 1);
+}
+
+static const struct {
+    const char *icon, *tooltip;
+    void (*action)(Canvas *canvas);
+    guint keys[3];
+} zooms[] = {
+    {GIMP_ICON_ZOOM_OUT, N_("Zoom out (−)"), zoom_out, {GDK_KEY_minus, GDK_KEY_KP_Subtract}},
+    {GIMP_ICON_ZOOM_IN,
+     N_("Zoom in (+, or Ctrl and the wheel). Hold Space and drag to pan."),
+     zoom_in,
+     {GDK_KEY_plus, GDK_KEY_KP_Add, GDK_KEY_equal}},
+    {GIMP_ICON_ZOOM_ORIGINAL,
+     N_("Show the real pixels (1)"),
+     zoom_to_pixels,
+     {GDK_KEY_1, GDK_KEY_KP_1}},
+    {GIMP_ICON_ZOOM_FIT_BEST,
+     N_("Show the whole photo (0)"),
+     canvas_fit,
+     {GDK_KEY_0, GDK_KEY_KP_0}},
+};
+
+static View first_view(const Session *session)
+{
+    const DialogChoices *choices = session->choices;
+    /* A cut-out would hide the parts that are yet to be painted. */
+    return !choices->hints && matting_method_info(choices->options)->needs_hints
+               ? VIEW_HINTS
+               : VIEW_CHECKERBOARD;
+}
+
+void view_bar_init(ViewBar *bar, Canvas *canvas)
+{
+    *bar = (ViewBar){
+        .canvas = canvas,
+        .widget = gtk_hbox_new(FALSE, GAP),
+        .views = combo_new(_("V steps through the views. H switches to the hints and back.")),
+        .colour = gimp_color_button_new(_("Colour Behind the Cut-out"), 40, 16, &FIRST_COLOUR,
+                                        GIMP_COLOR_AREA_FLAT),
+        .zoom = gtk_label_new(NULL),
+    };
+    for (View view = 0; view < N_VIEWS; view++)
+        combo_add(bar->views, (int)view, _(view_labels[view]), NULL);
+    combo_set(bar->views, (int)first_view(canvas->session));
+    canvas->session->view = first_view(canvas->session);
+    gimp_color_button_set_update(GIMP_COLOR_BUTTON(bar->colour), TRUE);
+    gtk_widget_set_no_show_all(bar->colour, TRUE);
+
+    box_add_labelled(bar->widget, _("_View:"), bar->views);
+    box_add(bar->widget, bar->colour);
+    box_add_stretched(bar->widget, bar->zoom);
+    gtk_misc_set_alignment(GTK_MISC(bar->zoom), 1, 0.5f);
+    for (size_t i = 0; i < G_N_ELEMENTS(zooms); i++)
+        box_add(bar->widget, icon_button_new(zooms[i].icon, _(zooms[i].tooltip),
+                                             G_CALLBACK(zooms[i].action), canvas));
+
+    g_signal_connect_swapped(bar->views, "changed", G_CALLBACK(on_view), bar);
+    g_signal_connect_swapped(bar->colour, "color-changed", G_CALLBACK(on_view), bar);
+    g_signal_connect_swapped(canvas->across, "changed", G_CALLBACK(on_zoom), bar);
+    g_signal_connect_swapped(canvas->down, "changed", G_CALLBACK(on_zoom), bar);
+}
+
+gboolean view_bar_press_key(ViewBar *bar, guint key, GdkModifierType modifiers)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(zooms); i++)
+        for (size_t k = 0; k < G_N_ELEMENTS(zooms[i].keys) && zooms[i].keys[k]; k++)
+            if (key == zooms[i].keys[k]) {
+                zooms[i].action(bar->canvas);
+                return TRUE;
+            }
+
+    const int view = combo_get(bar->views);
+    if (modifiers & GDK_CONTROL_MASK)
+        return FALSE;
+    if (key == GDK_KEY_v)
+        combo_set(bar->views, (view + (modifiers & GDK_SHIFT_MASK ? N_VIEWS - 1 : 1)) % N_VIEWS);
+    else if (key == GDK_KEY_h)
+        combo_set(bar->views, view == VIEW_HINTS ? (int)bar->before_hints : VIEW_HINTS);
+    else
+        return FALSE;
+    return TRUE;
+}

@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Small things that the parts of the dialogs share. */
+#pragma once
+
+#include <libgimp/gimp.h>
+#include <libgimp/gimpui.h>
+
+/* GIMP's own spacings. */
+enum {
+    GAP = 6,
+    MARGIN = 12,
+    RESPONSE_RESET = 1,
+};
+
+/* A dialog with Reset, Cancel and OK, and Help if there is a page for it. */
+GtkWidget *window_new(const char *title, const char *role, const char *help_uri);
+void window_fill(GtkWidget *window, GtkWidget *contents);
+/* Alt+O moves no focus, so a number that is being typed has yet to be read. */
+void window_commit_typing(GtkWidget *window);
+
+void box_add(GtkWidget *box, GtkWidget *child);
+void box_add_stretched(GtkWidget *box, GtkWidget *child);
+/* With a label before it, whose mnemonic leads to it. */
+void box_add_labelled(GtkWidget *box, const char *mnemonic, GtkWidget *child);
+/* Under a bold heading, whose mnemonic leads to `target`. */
+GtkWidget *section_new(const char *mnemonic, GtkWidget *contents, GtkWidget *target);
+/* At its own height, in the middle of a taller row. */
+GtkWidget *centred(GtkWidget *child);
+/* It scrolls up and down where it has to, and follows the focus. */
+GtkWidget *scroller_new(GtkWidget *contents);
+
+/* It calls `action` with `data` as its only argument. */
+GtkWidget *icon_button_new(const char *icon, const char *tooltip, GCallback action, gpointer data);
+/* An empty GimpIntComboBox. */
+GtkWidget *combo_new(const char *tooltip);
+void combo_add(GtkWidget *combo, int value, const char *label, GdkPixbuf *thumbnail);
+int combo_get(GtkWidget *combo);
+void combo_set(GtkWidget *combo, int value);
