@@ -54,28 +54,28 @@ static gboolean level_init(Level *level, size_t width, size_t height, GError **e
     return level->memory != NULL;
 }
 
-float matting_gradient2(const MattingImage *image, size_t x, size_t y)
+/* The square of the step in colour between two pixels, as far as it is the subject's. */
+static float step2(MattingOutline outline, size_t i, size_t j)
 {
-    const Float4 *at = (const Float4 *)image->pixels + y * image->width + x;
-    const Float4 *left = x ? at - 1 : at, *right = x + 1 < image->width ? at + 1 : at;
-    const Float4 *above = y ? at - image->width : at;
-    const Float4 *below = y + 1 < image->height ? at + image->width : at;
-    return (matting_colour_distance2(*left, *right) + matting_colour_distance2(*above, *below)) / 4;
+    const Float4 *photo = (const Float4 *)outline.photo->pixels;
+    const float own = matting_colour_distance2(photo[i], photo[j]);
+    if (!outline.plate)
+        return own;
+    const Float4 *plate = (const Float4 *)outline.plate->pixels;
+    const float unshared = matting_colour_distance2(photo[i] - plate[i], photo[j] - plate[j]);
+    return MIN(own, unshared);
 }
 
-static void fill_finest(Level *level, const MattingImage *photo, const MattingPlane *evidence,
-                        float tension)
+static void fill_finest(Level *level, MattingOutline outline, const MattingPlane *evidence)
 {
 #pragma omp parallel for
     for (size_t y = 0; y < level->height; y++)
         for (size_t x = 0, i = y * level->width; x < level->width; x++, i++) {
-            const Float4 *at = (const Float4 *)photo->pixels + i;
-            const float step2 =
-                matting_colour_distance2(*at, at[x + 1 < level->width]) +
-                matting_colour_distance2(*at, at[y + 1 < level->height ? level->width : 0]);
+            const float edge2 = step2(outline, i, x + 1 < level->width ? i + 1 : i) +
+                                step2(outline, i, y + 1 < level->height ? i + level->width : i);
             level->cost[i] =
-                COST_ON_EDGE + (1 - COST_ON_EDGE) / (1 + step2 / (EDGE_CONTRAST * EDGE_CONTRAST));
-            level->evidence[i] = evidence->values[i] / tension;
+                COST_ON_EDGE + (1 - COST_ON_EDGE) / (1 + edge2 / (EDGE_CONTRAST * EDGE_CONTRAST));
+            level->evidence[i] = evidence->values[i] / outline.tension;
         }
 }
 
@@ -150,9 +150,10 @@ static void take_steps(const Level *level)
     }
 }
 
-MattingPlane *matting_cut(const MattingImage *photo, const MattingPlane *evidence, float tension,
+MattingPlane *matting_cut(MattingOutline outline, const MattingPlane *evidence,
                           MattingProgress progress, GError **error)
 {
+    const MattingImage *photo = outline.photo;
     g_auto(Levels) all = {0};
     Level *levels = all.levels;
     for (size_t i = 0; i < LEVELS; i++) {
@@ -162,7 +163,7 @@ MattingPlane *matting_cut(const MattingImage *photo, const MattingPlane *evidenc
         if (i)
             fill_coarser(&levels[i], &levels[i - 1]);
         else
-            fill_finest(&levels[i], photo, evidence, tension);
+            fill_finest(&levels[i], outline, evidence);
     }
     for (size_t i = LEVELS; i-- > 0;) {
         if (i + 1 < LEVELS)

@@ -5,10 +5,16 @@
 
 #include "core/progress.h"
 
+/* The outline is cheaper along an edge of the photo, unless the plate, which may be NULL, has the
+ * same edge. Elsewhere each pixel of it costs `tension`. */
+typedef struct {
+    const MattingImage *photo, *plate;
+    float tension;
+} MattingOutline;
+
 /* The mask of zeros and ones that collects the most `evidence`, a log of the odds on the subject
- * at each pixel, less `tension` for each pixel of outline. Along an edge of the photo, the outline
- * is cheaper. */
-MattingPlane *matting_cut(const MattingImage *photo, const MattingPlane *evidence, float tension,
+ * at each pixel, less the cost of its outline. */
+MattingPlane *matting_cut(MattingOutline outline, const MattingPlane *evidence,
                           MattingProgress progress, GError **error);
 
 /* Adds to the evidence what a pixel's colour says, going by the colours of the pixels that already
@@ -21,6 +27,3 @@ void matting_add_hint_evidence(const MattingTrimap *hints, MattingPlane *evidenc
 
 /* 1 within `margin` pixels of where the mask is above ½, and falling to 0 over one more pixel. */
 MattingPlane *matting_mask_grow(const MattingPlane *mask, float margin, GError **error);
-
-/* The squared colour difference between a pixel and its neighbours, for a step of one pixel. */
-float matting_gradient2(const MattingImage *image, size_t x, size_t y);

@@ -7,8 +7,8 @@
 /* How far from an edge of the matte a pixel is open to change, in pixels; and how much further,
  * in the mask's pixels, if the frames say nothing of it. */
 static const float REACH = 1.5f;
-static const float BLIND_REACH = 2;
-static const float BLIND_PRECISION = 4;
+static const float BLIND_REACH = 6;
+static const float BLIND_PRECISION = 50;
 /* The variance of α about the Laplacian's local model, and that model's ε. */
 static const float MODEL_VARIANCE = 0.002f;
 static const float EPSILON = 1e-5f;
@@ -33,6 +33,16 @@ static MattingTrimap *mark_edges(const MattingPlane *alpha, GError **error)
     return trimap;
 }
 
+/* The middle of a thin part stays as it is, or nothing would hold the part up. */
+static gboolean is_ridge(const MattingPlane *distance, size_t i)
+{
+    const size_t width = distance->width, x = i % width;
+    const float *at = distance->values + i;
+    return *at > 0 && x > 0 && x + 1 < width && i >= width &&
+           i + width<width * distance->height && * at + 0.3f> MAX(MAX(at[-1], at[1]),
+                                                                  MAX(*(at - width), at[width]));
+}
+
 static MattingTrimap *mark_doubt(const MattingStack *stack, const MattingMatte *matte,
                                  GError **error)
 {
@@ -48,7 +58,7 @@ static MattingTrimap *mark_doubt(const MattingStack *stack, const MattingMatte *
         const gboolean is_blind = matte->precision->values[i] < BLIND_PRECISION;
         if (hints && hints->marks[i] != MATTING_UNKNOWN)
             trimap->marks[i] = hints->marks[i];
-        else if (distance->values[i] <= (is_blind ? blind_reach : REACH))
+        else if (distance->values[i] <= (is_blind ? blind_reach : REACH) && !is_ridge(distance, i))
             trimap->marks[i] = MATTING_UNKNOWN;
     }
     return g_steal_pointer(&trimap);

@@ -2,7 +2,7 @@
 #include "multi-image/estimate.h"
 
 #include "core/memory.h"
-#include "multi-image/follow.h"
+#include "multi-image/cut.h"
 #include "multi-image/priors.h"
 #include "multi-image/rows.h"
 
@@ -12,7 +12,12 @@ enum {
 
 /* The exponents of the beta distribution, and what the mask adds to the one on its side. */
 static const float BETA = 0.5f;
-static const float BETA_OF_MASK = 2;
+static const float BETA_NEAR = 1;
+static const float BETA_FAR = 8;
+static const float BETA_SOLID = 2.5f;
+static const float BETA_SEEN = 0.5f;
+/* In the mask's pixels: how far from it a pixel is near. */
+static const float NEAR = 4;
 /* Where all else is silent, the mask decides. */
 static const float MASK_WEIGHT = 0.01f;
 /* The precision of α given one neighbour's on a flat part of the photo, and the step in colour at
@@ -20,7 +25,12 @@ static const float MASK_WEIGHT = 0.01f;
 static const float NEIGHBOUR_WEIGHT = 100;
 static const float EDGE_STEP = 0.03f;
 /* No count of frames makes α surer than this: lenses and resampling blur them all. */
-static const float MAX_PRECISION = 1e4f;
+static const float LEAST_ERROR = 0.005f;
+static const float LEAST_ERROR_FAR = 0.015f;
+static const float ERROR_PER_MISFIT = 0.3f;
+static const float ERROR_PER_SHADING = 2;
+/* That of a pixel which was found to be the background's own colour. */
+static const float CLEAR_PRECISION = 100;
 
 typedef struct {
     const MattingObserver *observer;
@@ -29,37 +39,73 @@ typedef struct {
     MattingEstimator estimator;
     gboolean bounded;
     float hardness, smoothness;
+    const MattingPlane *near; /* the mask, grown */
     MattingEnergy *energies;
     MattingMatte *matte;
     const float *before; /* α after the last sweep */
 } Work;
 
-static float solve_pixel(const Work *work, size_t x, size_t y, MattingParabola neighbours)
+/* The mask and its grown copy along some pixels of a row. */
+typedef struct {
+    float mask[MATTING_POINTS], near[MATTING_POINTS];
+} Whereabouts;
+
+static Whereabouts whereabouts_of(const Work *work, size_t x, size_t y)
 {
-    const size_t i = y * work->photo->width + x;
+    const MattingStack *stack = work->observer->stack;
+    const MattingPoints row = matting_points_of_row(x, y);
+    Whereabouts where;
+    matting_plane_sample_points(stack->mask, &row, 1 / stack->scale, 0, where.mask);
+    matting_plane_sample_points(work->near, &row, 1 / stack->scale, 0, where.near);
+    return where;
+}
+
+static float solve_pixel(const Work *work, size_t i, float mask, float near,
+                         MattingParabola neighbours)
+{
     if (work->hints && work->hints->marks[i] != MATTING_UNKNOWN)
         return work->hints->marks[i] == MATTING_FOREGROUND ? 1 : 0;
 
-    const MattingStack *stack = work->observer->stack;
-    const float mask = matting_plane_sample(
-        stack->mask, matting_point_scale(matting_pixel_centre(x, y), 1 / stack->scale));
-    const MattingBeta beta = {work->hardness * (BETA + BETA_OF_MASK * (1 - mask)),
-                              work->hardness * (BETA + BETA_OF_MASK * 0.25f * mask)};
+    const float inside = work->observer->stack->job->n_plates ? BETA_SEEN : BETA_SOLID;
+    const MattingBeta beta = {work->hardness *
+                                  (BETA + BETA_NEAR * (1 - mask) + BETA_FAR * (1 - near)),
+                              work->hardness * (BETA + inside * mask)};
     return matting_energy_minimise(
         &work->energies[i], matting_parabola_add(neighbours, (MattingParabola){mask, MASK_WEIGHT}),
         beta);
 }
 
+/* The error of α away from the subject. It is large where the backgrounds fit badly. */
+static float far_error_of(const Work *work, const MattingScatter scatters[MATTING_POINTS])
+{
+    float misfit = 0;
+    for (size_t i = 0; i < MATTING_POINTS; i++)
+        misfit += sqrtf(MAX(scatters[i].misfit, 0)) / MATTING_POINTS;
+    return LEAST_ERROR_FAR + ERROR_PER_SHADING * work->observer->stack->shading +
+           ERROR_PER_MISFIT * MAX(misfit - 1, 0);
+}
+
 static void observe_row(size_t y, gpointer data)
 {
     const Work *work = data;
-    for (size_t x = 0, i = y * work->photo->width; x < work->photo->width; x++, i++) {
-        const MattingScatter scatter = matting_observe(work->observer, x, y);
-        MattingEnergy *energy = &work->energies[i];
-        *energy = matting_energy_of(&scatter, work->estimator, work->bounded);
-        work->matte->precision->values[i] =
-            energy->slope.weight / (1 + energy->slope.weight / MAX_PRECISION);
-        work->matte->alpha->values[i] = solve_pixel(work, x, y, (MattingParabola){0});
+    const size_t width = work->photo->width;
+    for (size_t x = 0; x < width; x += MATTING_POINTS) {
+        const Whereabouts where = whereabouts_of(work, x, y);
+        MattingScatter scatters[MATTING_POINTS];
+        matting_observe(work->observer, x, y, scatters);
+        const float far_error = far_error_of(work, scatters);
+        for (size_t k = 0, i = y * width + x; k < MIN(MATTING_POINTS, width - x); k++, i++) {
+            const float error =
+                LEAST_ERROR + (1 - where.mask[k]) * (1 - where.near[k] * 0.7f) * far_error;
+            work->energies[i] = matting_energy_of(&scatters[k], work->estimator, work->bounded);
+            matting_energy_limit(&work->energies[i], error * error);
+            const float alpha =
+                solve_pixel(work, i, where.mask[k], where.near[k], (MattingParabola){0});
+            const gboolean is_background = alpha == 0 && scatters[k].count > 0;
+            work->matte->alpha->values[i] = alpha;
+            work->matte->precision->values[i] =
+                work->energies[i].slope.weight + (is_background ? CLEAR_PRECISION : 0);
+        }
     }
 }
 
@@ -89,8 +135,11 @@ static void smooth_row(size_t y, gpointer data)
             sum += likeness * likeness * work->before[around[n]];
             total += likeness * likeness;
         }
+        const MattingPoint point =
+            matting_point_scale(matting_pixel_centre(x, y), 1 / work->observer->stack->scale);
         work->matte->alpha->values[i] = solve_pixel(
-            work, x, y,
+            work, i, matting_plane_sample(work->observer->stack->mask, point),
+            matting_plane_sample(work->near, point),
             (MattingParabola){sum / total, work->smoothness * NEIGHBOUR_WEIGHT * total});
     }
 }
@@ -118,7 +167,8 @@ gboolean matting_estimate(const MattingObserver *observer, MattingMatte *matte,
     const MattingJob *job = stack->job;
     const size_t width = job->photo->width, height = job->photo->height;
     g_autofree MattingEnergy *energies = matting_new(MattingEnergy, width * height, error);
-    matte->alpha = energies ? matting_plane_new(width, height, error) : NULL;
+    g_autoptr(MattingPlane) near = energies ? matting_mask_grow(stack->mask, NEAR, error) : NULL;
+    matte->alpha = near ? matting_plane_new(width, height, error) : NULL;
     matte->precision = matte->alpha ? matting_plane_new(width, height, error) : NULL;
     Work work = {
         .observer = observer,
@@ -128,6 +178,7 @@ gboolean matting_estimate(const MattingObserver *observer, MattingMatte *matte,
         .bounded = matting_stack_option(stack, MATTING_KEY_BOUNDS),
         .hardness = (float)matting_options_get(job->options, MATTING_KEY_BETA_WEIGHT),
         .smoothness = (float)matting_options_get(job->options, MATTING_KEY_SMOOTHNESS),
+        .near = near,
         .energies = energies,
         .matte = matte,
     };

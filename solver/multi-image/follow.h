@@ -17,10 +17,3 @@ gboolean matting_cover_shots(MattingStack *stack, GError **error);
 
 /* Refines each shot's back and exposure, on what the covers leave. */
 gboolean matting_follow_background(MattingStack *stack, MattingProgress progress, GError **error);
-
-static inline MattingProgress matting_progress_step(MattingProgress progress, size_t step,
-                                                    size_t steps)
-{
-    return matting_progress_part(progress, (double)step / (double)steps,
-                                 (double)(step + 1) / (double)steps);
-}

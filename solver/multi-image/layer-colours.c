@@ -20,24 +20,30 @@ typedef struct {
     MattingImage *colours;
 } Background;
 
+static MattingPixel unmix(const Subject *work, const MattingScatter *scatter, float alpha)
+{
+    Float4 colour = (scatter->composite - (1 - alpha) * scatter->background) / alpha;
+    const float doubt = HALF_TRUST * (1 - alpha) * sqrtf(matting_scatter_excess(scatter));
+    colour[3] = scatter->count > 0 ? alpha * alpha / (alpha * alpha + doubt * doubt) : 0;
+    return matting_curve_pixel(&work->to_srgb, matting_vector_pixel(colour));
+}
+
 static void subject_row(size_t y, gpointer data)
 {
     const Subject *work = data;
     const MattingImage *photo = work->observer->stack->shots[0].image;
-    for (size_t x = 0, i = y * photo->width; x < photo->width; x++, i++) {
+    MattingScatter scatters[MATTING_POINTS];
+    for (size_t x = 0, i = y * photo->width, observed = 0; x < photo->width; x++, i++) {
         const float alpha = work->alpha->values[i];
         if (alpha == 1)
             work->colours->pixels[i] = photo->pixels[i];
         if (alpha == 0 || alpha == 1)
             continue;
-        const MattingScatter scatter = matting_observe(work->observer, x, y);
-        if (scatter.count == 0)
-            continue;
-        Float4 colour = (scatter.composite - (1 - alpha) * scatter.background) / alpha;
-        const float doubt = HALF_TRUST * (1 - alpha) * sqrtf(matting_scatter_excess(&scatter));
-        colour[3] = alpha * alpha / (alpha * alpha + doubt * doubt);
-        work->colours->pixels[i] =
-            matting_curve_pixel(&work->to_srgb, matting_vector_pixel(colour));
+        if (x >= observed) {
+            matting_observe(work->observer, x, y, scatters);
+            observed = x + MATTING_POINTS;
+        }
+        work->colours->pixels[i] = unmix(work, &scatters[x + MATTING_POINTS - observed], alpha);
     }
 }
 
@@ -55,16 +61,17 @@ MattingImage *matting_subject_colours(const MattingObserver *observer, const Mat
                : NULL;
 }
 
-MATTING_VECTORISED static void background_row(size_t y, gpointer data)
+static void background_row(size_t y, gpointer data)
 {
     const Background *work = data;
-    for (size_t x = 0; x < work->photo->width; x++) {
-        const Float4 colour =
-            matting_plate_sample(work->plate, work->photo, matting_pixel_centre(x, y));
-        if (matting_sample_is_solid(colour))
-            work->colours->pixels[y * work->photo->width + x] =
-                (MattingPixel){matting_clamp_unit(colour[0]), matting_clamp_unit(colour[1]),
-                               matting_clamp_unit(colour[2]), 1};
+    const size_t width = work->photo->width;
+    for (size_t x = 0; x < width; x += MATTING_POINTS) {
+        const MattingPoints points = matting_points_of_row(x, y);
+        Float4 colours[MATTING_POINTS];
+        matting_plate_sample(work->plate, work->photo, &points, colours);
+        for (size_t i = 0; i < MIN(MATTING_POINTS, width - x); i++)
+            if (matting_sample_is_solid(colours[i]))
+                work->colours->pixels[y * width + x + i] = matting_opaque_pixel(colours[i]);
     }
 }
 

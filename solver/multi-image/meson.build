@@ -4,6 +4,7 @@ solver_sources += files(
   'drift.c',
   'estimate.c',
   'follow.c',
+  'islands.c',
   'layer-colours.c',
   'mosaic.c',
   'multi-image.c',
@@ -14,7 +15,7 @@ solver_sources += files(
   'rows.c',
   'segment.c',
   'stack.c',
-  'unlike.c',
   'with-plates.c',
   'without-plate.c',
 )
+solver_sources += files('../bayesian/difference-mask.c', '../bayesian/difference-trimap.c')

@@ -19,28 +19,33 @@ typedef struct {
     float brightness, weight;
 } Sample;
 
-/* Sorted by brightness. */
-MATTING_INLINE size_t gather(const MattingStack *stack, MattingPoint point, Sample *samples)
+/* Those of one pixel, sorted by brightness. */
+typedef struct {
+    size_t count;
+    Sample samples[MATTING_MAX_SHOTS];
+} Pile;
+
+MATTING_INLINE void add_shot(const MattingShot *shot, float scale, const MattingPoints *points,
+                             Pile *piles)
 {
-    size_t count = 0;
-    for (const MattingShot *shot = stack->shots; shot < stack->shots + stack->count; shot++) {
-        const MattingPoint spot = matting_warp_apply(&shot->back, point);
-        const float cover =
-            matting_plane_sample(shot->cover, matting_point_scale(spot, 1 / stack->scale));
-        if (cover >= MAX_COVER)
+    const MattingPoints spots = matting_warp_points(&shot->back, points);
+    float covers[MATTING_POINTS];
+    matting_plane_sample_points(shot->cover, &spots, 1 / scale, 1, covers);
+    for (size_t i = 0; i < MATTING_POINTS; i++) {
+        if (covers[i] >= MAX_COVER)
             continue;
-        const Float4 colour =
-            matting_exposure_gain(&shot->exposure, matting_image_sample_sharp(shot->image, spot));
+        const Float4 colour = matting_exposure_gain(
+            &shot->exposure,
+            matting_image_sample_sharp(shot->image, matting_points_get(&spots, i)));
         if (!matting_sample_is_solid(colour))
             continue;
         const Sample sample = {colour, colour[0] + colour[1] + colour[2],
-                               (MAX_COVER - cover) * (shot->number ? 1 : REFERENCE_WEIGHT)};
-        size_t place = count++;
-        for (; place > 0 && samples[place - 1].brightness > sample.brightness; place--)
-            samples[place] = samples[place - 1];
-        samples[place] = sample;
+                               (MAX_COVER - covers[i]) * (shot->number ? 1 : REFERENCE_WEIGHT)};
+        Sample *place = piles[i].samples + piles[i].count++;
+        for (; place > piles[i].samples && place[-1].brightness > sample.brightness; place--)
+            *place = place[-1];
+        *place = sample;
     }
-    return count;
 }
 
 MATTING_INLINE Float4 mean_about_median(const Sample *samples, size_t count)
@@ -61,20 +66,24 @@ MATTING_INLINE Float4 mean_about_median(const Sample *samples, size_t count)
         sum += weight * samples[i].colour;
         total += weight;
     }
-    sum /= total;
-    return (Float4){matting_clamp_unit(sum[0]), matting_clamp_unit(sum[1]),
-                    matting_clamp_unit(sum[2]), 1};
+    return sum / total;
 }
 
 MATTING_VECTORISED static void mosaic_row(size_t y, gpointer data)
 {
     const Work *work = data;
-    Sample samples[MATTING_MAX_SHOTS];
-    for (size_t x = 0; x < work->mosaic->width; x++) {
-        const size_t count = gather(work->stack, matting_pixel_centre(x, y), samples);
-        if (count)
-            work->mosaic->pixels[y * work->mosaic->width + x] =
-                matting_vector_pixel(mean_about_median(samples, count));
+    const size_t width = work->mosaic->width;
+    for (size_t x = 0; x < width; x += MATTING_POINTS) {
+        const MattingPoints points = matting_points_of_row(x, y);
+        Pile piles[MATTING_POINTS];
+        for (size_t i = 0; i < MATTING_POINTS; i++)
+            piles[i].count = 0;
+        for (size_t shot = 0; shot < work->stack->count; shot++)
+            add_shot(&work->stack->shots[shot], work->stack->scale, &points, piles);
+        for (size_t i = 0; i < MIN(MATTING_POINTS, width - x); i++)
+            if (piles[i].count)
+                work->mosaic->pixels[y * width + x + i] =
+                    matting_opaque_pixel(mean_about_median(piles[i].samples, piles[i].count));
     }
 }
 

@@ -94,8 +94,8 @@ gboolean matting_order_layers(MattingStack *stack, MattingProgress progress, GEr
     g_autoptr(MattingPlane) evidence = matting_motion_evidence(stack, error);
     if (!evidence || !matting_stack_check_parallax(stack, parallax_of(stack, evidence), error))
         return FALSE;
-    g_autoptr(MattingPlane) mask =
-        matting_cut(stack->shots[0].image, evidence, TENSION, progress, error);
+    g_autoptr(MattingPlane) mask = matting_cut(
+        (MattingOutline){stack->shots[0].image, .tension = TENSION}, evidence, progress, error);
     if (!mask)
         return FALSE;
     if (votes_for_order(stack, mask) < 0)

@@ -52,16 +52,32 @@ static float convex_minimum(const MattingEnergy *energy, MattingParabola rest)
     return alpha;
 }
 
-static float energy_at(const MattingEnergy *energy, MattingParabola rest, MattingBeta beta,
-                       float alpha)
+static float convex_energy(const MattingEnergy *energy, MattingParabola rest, float alpha)
 {
     float sum = rest.weight * (alpha - rest.centre) * (alpha - rest.centre);
     for (size_t c = 0; c < 3; c++) {
         const float below = MAX(energy->bounds[c].centre - alpha, 0);
         sum += energy->bounds[c].weight * below * below;
     }
-    return sum + 2 * (beta.clear * logf(alpha + BETA_MARGIN) +
-                      beta.opaque * logf(1 - alpha + BETA_MARGIN));
+    return sum;
+}
+
+MATTING_INLINE float beta_energy(MattingBeta beta, float alpha)
+{
+    return 2 *
+           (beta.clear * logf(alpha + BETA_MARGIN) + beta.opaque * logf(1 - alpha + BETA_MARGIN));
+}
+
+static gboolean is_inner(float alpha)
+{
+    return alpha > BETA_MARGIN / 4 && alpha < 1 - BETA_MARGIN / 4;
+}
+
+void matting_energy_limit(MattingEnergy *energy, float variance)
+{
+    energy->slope.weight /= 1 + variance * energy->slope.weight;
+    for (size_t c = 0; c < 3; c++)
+        energy->bounds[c].weight /= 1 + 3 * variance * energy->bounds[c].weight;
 }
 
 float matting_energy_minimise(const MattingEnergy *energy, MattingParabola others, MattingBeta beta)
@@ -72,15 +88,16 @@ float matting_energy_minimise(const MattingEnergy *energy, MattingParabola other
         return alpha;
 
     /* The prior is concave, so its tangent bounds it from above and each step goes downhill. */
-    for (size_t step = 0; step < BETA_STEPS; step++) {
+    for (size_t step = 0; step < BETA_STEPS && is_inner(alpha); step++) {
         const float tilt =
             beta.clear / (alpha + BETA_MARGIN) - beta.opaque / (1 - alpha + BETA_MARGIN);
         alpha = convex_minimum(energy,
                                (MattingParabola){rest.centre - tilt / rest.weight, rest.weight});
     }
-    const float inner = energy_at(energy, rest, beta, alpha);
-    const float clear = energy_at(energy, rest, beta, 0), opaque = energy_at(energy, rest, beta, 1);
-    if (inner < MIN(clear, opaque))
+    const float clear = convex_energy(energy, rest, 0) + beta_energy(beta, 0);
+    const float opaque = convex_energy(energy, rest, 1) + beta_energy(beta, 1);
+    if (is_inner(alpha) &&
+        convex_energy(energy, rest, alpha) + beta_energy(beta, alpha) < MIN(clear, opaque))
         return alpha;
     return clear <= opaque ? 0.0f : 1.0f;
 }

@@ -34,6 +34,9 @@ static inline MattingParabola matting_parabola_add(MattingParabola p, MattingPar
 MattingEnergy matting_energy_of(const MattingScatter *scatter, MattingEstimator estimator,
                                 gboolean bounded);
 
+/* Allows for an error in α of that variance, which no count of frames averages out. */
+void matting_energy_limit(MattingEnergy *energy, float variance);
+
 /* The α in 0..1 with the least energy. `others` is what the neighbours add. */
 float matting_energy_minimise(const MattingEnergy *energy, MattingParabola others,
                               MattingBeta beta);

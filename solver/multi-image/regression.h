@@ -7,34 +7,36 @@
 
 #include "core/parameters.h"
 #include "multi-image/stack.h"
+#include "registration/noise.h"
 
 typedef struct {
     Float4 composite, background;
+    Float4 weight; /* the reciprocal of each colour's variance */
 } MattingObservation;
 
-/* Sums over the observations, each colour weighted by the reciprocal of its variance. */
+/* Sums over the observations, with their weights. */
 typedef struct {
     float count;
     Float4 weight, composite, background; /* the total weights, and the means */
     float cc, cb, bb;                     /* the scatter about the means */
+    float misfit; /* about the line, for each degree of freedom, with no observation played down */
 } MattingScatter;
 
 typedef struct {
     const MattingStack *stack;
-    MattingCurve to_linear;
-    float variance; /* of the sRGB difference between a frame and its background */
+    MattingNoise noise;
 } MattingObserver;
 
 /* Measures the noise. */
 gboolean matting_observer_init(MattingObserver *observer, const MattingStack *stack,
                                GError **error);
 
-/* From the shots that show both layers at that pixel of the reference. */
-MattingScatter matting_observe(const MattingObserver *observer, size_t x, size_t y);
+/* For the reference's pixels from (x, y) to the right, from the shots that show both layers. */
+void matting_observe(const MattingObserver *observer, size_t x, size_t y,
+                     MattingScatter scatters[MATTING_POINTS]);
 
 /* Plays down the observations that lie far off the line, where there are enough to tell. */
-MattingScatter matting_scatter_of(const MattingObservation *observations, size_t count,
-                                  float variance);
+MattingScatter matting_scatter_of(MattingObservation *observations, size_t count);
 
 /* v, by equation 7 or 8. It is 0 where the backgrounds are all the same. */
 float matting_scatter_slope(const MattingScatter *scatter, MattingEstimator estimator);

@@ -1,11 +1,20 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* A parallel loop over a picture's rows that can be cancelled. */
+/* Loops that report their progress and can be cancelled. */
 #pragma once
 
 #include "core/progress.h"
 
 typedef void (*MattingRowFunc)(size_t y, gpointer data);
 
-/* `cost` is about how many colours a row reads, and sets how often progress is reported. */
+/* Runs in parallel. `cost` is about how many colours a row reads, and sets how often progress is
+ * reported. */
 gboolean matting_for_rows(size_t height, size_t cost, MattingRowFunc function, gpointer data,
                           MattingProgress progress, GError **error);
+
+/* The share of one of several equal steps. */
+static inline MattingProgress matting_progress_step(MattingProgress progress, size_t step,
+                                                    size_t steps)
+{
+    return matting_progress_part(progress, (double)step / (double)steps,
+                                 (double)(step + 1) / (double)steps);
+}

@@ -7,10 +7,6 @@
 
 #include <glib/gi18n-lib.h>
 
-enum {
-    LEAST_SIDE = 16
-};
-
 static const float LEAST_PARALLAX = 0.5f; /* in the photo's pixels */
 
 static gboolean check_counts(const MattingJob *job, GError **error)
@@ -38,13 +34,8 @@ static gboolean check_counts(const MattingJob *job, GError **error)
 static const MattingImage *small_copy(MattingStack *stack, const MattingImage *image,
                                       GError **error)
 {
-    if (MIN(image->width, image->height) < LEAST_SIDE) {
-        g_set_error(error, MATTING_ERROR, MATTING_ERROR_INPUT,
-                    _("One of the pictures is only %zu×%zu pixels, too small to follow its "
-                      "motion. Use frames and plates of at least %d pixels each way."),
-                    image->width, image->height, LEAST_SIDE);
+    if (!matting_check_registrable(image, error))
         return NULL;
-    }
     if (stack->factor == 1)
         return image;
     MattingImage *copy = matting_image_shrink(image, stack->factor, error);
@@ -124,7 +115,7 @@ static void shot_clear(MattingShot *shot)
     matting_pyramid_free(shot->pyramid);
     matting_warp_clear(&shot->front);
     matting_warp_clear(&shot->back);
-    matting_warp_clear(&shot->plate.warp);
+    matting_plate_clear(&shot->plate);
     matting_plane_free(shot->cover);
 }
 

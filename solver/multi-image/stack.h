@@ -8,7 +8,7 @@
 #include "registration/plate.h"
 
 enum {
-    MATTING_MAX_SHOTS = 256
+    MATTING_MAX_SHOTS = 100
 };
 
 typedef struct {
@@ -32,6 +32,7 @@ typedef struct {
     float scale;   /* the pixels of shots[0].image along one of the mask's */
     MattingTrimap *hints;
     MattingPlane *mask; /* small and rough: 1 where the reference shows the subject */
+    float shading;      /* how far, as a fraction, the light on the plates is still off in places */
     GPtrArray *copies;
 } MattingStack;
 

@@ -6,11 +6,14 @@
 #include "multi-image/cut.h"
 #include "multi-image/drift.h"
 #include "multi-image/follow.h"
-#include "multi-image/unlike.h"
+#include "multi-image/rows.h"
 #include "registration/layers.h"
+#include "registration/unlike.h"
 
 static const float TENSION = 3;
 static const float MARGIN = 3;
+/* A plate whose light is steadier than this is not relit, which would eat into faint smoke. */
+static const float STEADY_LIGHT = 0.007f;
 /* Of the subject's detail, the share that must be found again for its motion to be believed; and
  * of the best frame's share, what another needs in order to stay. */
 static const float LEAST_SUPPORT = 0.1f, LEAST_OF_BEST = 0.2f;
@@ -22,13 +25,17 @@ static gboolean lay_over_plate(MattingShot *shot, guint32 seed, MattingProgress 
     if (!matting_plate_find(&shot->plate, shot->image, seed,
                             matting_progress_part(progress, 0, 0.5), error))
         return FALSE;
-    g_autoptr(MattingPlane) evidence = matting_unlike_plate(shot->image, &shot->plate, error);
+    MattingLikeness likeness = {0};
+    g_autoptr(MattingPlane) evidence =
+        matting_unlike_plate(shot->image, &shot->plate, &likeness, error);
     g_autoptr(MattingPlane) subject =
-        evidence ? matting_cut(shot->image, evidence, TENSION,
+        evidence ? matting_cut((MattingOutline){shot->image, .tension = TENSION}, evidence,
                                matting_progress_part(progress, 0.5, 0.7), error)
                  : NULL;
     shot->cover = subject ? matting_mask_grow(subject, MARGIN, error) : NULL;
-    return shot->cover && matting_plate_refine(&shot->plate, shot->image, shot->cover, error);
+    return shot->cover && matting_plate_refine(&shot->plate, shot->image, shot->cover, error) &&
+           (likeness.shading < STEADY_LIGHT ||
+            matting_plate_relight(&shot->plate, shot->image, shot->cover, error));
 }
 
 static gboolean lay_over_plates(MattingStack *stack, MattingProgress progress, GError **error)
@@ -78,11 +85,14 @@ static gboolean find_mask(MattingStack *stack, MattingProgress progress, GError 
     g_autoptr(MattingPlane) sum = matting_plane_new(reference->width, reference->height, error);
     for (const MattingShot *shot = stack->shots; sum && shot < stack->shots + stack->count;
          shot++) {
-        g_autoptr(MattingPlane) own = matting_unlike_plate(shot->image, &shot->plate, error);
+        MattingLikeness likeness = {0};
+        g_autoptr(MattingPlane) own =
+            matting_unlike_plate(shot->image, &shot->plate, &likeness, error);
         g_autoptr(MattingPlane) evidence =
             own ? matting_warp_plane(&shot->front, own, reference, 0, error) : NULL;
         if (!evidence || !matting_progress_report(progress, 0, error))
             return FALSE;
+        stack->shading = MAX(stack->shading, likeness.shading);
         for (size_t i = 0; i < sum->width * sum->height; i++)
             sum->values[i] += evidence->values[i] / (float)stack->count;
     }
@@ -90,7 +100,8 @@ static gboolean find_mask(MattingStack *stack, MattingProgress progress, GError 
         return FALSE;
     matting_add_hint_evidence(stack->hints, sum);
     g_clear_pointer(&stack->mask, matting_plane_free);
-    stack->mask = matting_cut(reference, sum, TENSION / 2, progress, error);
+    stack->mask =
+        matting_cut((MattingOutline){reference, .tension = TENSION / 2}, sum, progress, error);
     return stack->mask != NULL;
 }
 

@@ -3,6 +3,7 @@
 
 #include "multi-image/follow.h"
 #include "multi-image/order.h"
+#include "multi-image/rows.h"
 #include "multi-image/segment.h"
 
 enum {

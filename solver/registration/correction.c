@@ -7,7 +7,7 @@ enum {
     SPACING = 4, /* of the nodes, in each level's pixels */
     STEPS = 3,
     SWEEPS = 10,
-    FLATNESS_STRIDE = 3,
+    FLATNESS_STRIDE = 2,
 };
 
 static const float TENSION = 12;
@@ -35,11 +35,23 @@ static float spring(const MattingWarp *warp, size_t i, size_t j, float scale)
     return TENSION / sqrtf(across * across + down * down + SPRING_RANGE * SPRING_RANGE);
 }
 
+/* A part of the layer that is too thin to show at this level has no say in it. */
+static float weight_at(const MattingPair *pair, MattingPoint centre, float scale)
+{
+    float weight = matting_pair_weight(pair, centre);
+    const float reach = scale - 1;
+    for (size_t corner = 0; corner < 4 && weight > 0; corner++)
+        weight *=
+            matting_pair_weight(pair, (MattingPoint){centre.x + (corner % 2 ? reach : -reach),
+                                                     centre.y + (corner > 1 ? reach : -reach)});
+    return weight;
+}
+
 static MattingPull pull_on(const MattingPair *pair, size_t level, const MattingWarp *warp, size_t x,
                            size_t y)
 {
     const MattingPoint centre = node_centre(warp, x, y);
-    const float weight = matting_pair_weight(pair, centre), scale = matting_level_scale(level);
+    const float scale = matting_level_scale(level), weight = weight_at(pair, centre, scale);
     const MattingPull step =
         weight > 0 ? matting_patch_fit(pair, level, warp, centre).pull : (MattingPull){0};
     const size_t i = y * warp->across->width + x;
@@ -145,12 +157,15 @@ gboolean matting_correct_locally(const MattingPair *pair, MattingFlexibility fle
             matting_new(Node, warp->across->width * warp->across->height, error);
         if (!nodes)
             return FALSE;
-        for (size_t step = 0; step < (level ? 2 * STEPS : STEPS); step++) {
+        for (size_t step = 0; step < STEPS + level; step++) {
             linearise(pair, level, flexibility.stiffness, warp, nodes);
             relax(warp, nodes);
         }
+        /* The last level takes most of the time, and is only for detail. */
+        if (level == 1 && !is_worthwhile(pair, warp)) {
+            matting_warp_clear(warp);
+            break;
+        }
     }
-    if (!is_worthwhile(pair, warp))
-        matting_warp_clear(warp);
     return TRUE;
 }

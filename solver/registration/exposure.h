@@ -18,6 +18,9 @@ typedef struct {
 
 /* With this added, a factor on the light is a factor on the sRGB value. */
 #define MATTING_SRGB_OFFSET 0.055f
+#define MATTING_SRGB_POWER 2.4f
+/* About the square of the curve's slope, which takes a variance from sRGB to linear light. */
+#define MATTING_SRGB_SLOPE2(light) (0.008f + 4.2f * (light))
 
 MATTING_INLINE Float4 matting_exposure_gain(const MattingExposure *exposure, Float4 colour)
 {

@@ -5,11 +5,13 @@ solver_sources += files(
   'features.c',
   'homography.c',
   'layers.c',
+  'noise.c',
   'patch.c',
   'plate.c',
   'probes.c',
   'pyramid.c',
   'ransac.c',
+  'unlike.c',
   'votes.c',
   'warp.c',
 )

@@ -1,17 +1,45 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "registration/plate.h"
 
+#include "colours/fill.h"
+#include "core/shrink.h"
 #include "registration/correction.h"
 #include "registration/layers.h"
 #include "registration/probes.h"
 
 #include <glib/gi18n-lib.h>
 
+enum {
+    LEAST_SIDE = 16,
+    LIGHT_PIXELS = 2500,
+};
+
 /* The share of the photo's detail that a plate must have for its motion to be believed. */
 static const float LEAST_SUPPORT = 0.08f;
 /* Without that, the share of the photo whose colour it must have. */
 static const float LEAST_SHARE = 0.2f;
 static const MattingFlexibility FLEXIBILITY = {.levels = 3, .stiffness = 2};
+
+MATTING_VECTORISED void matting_plate_sample(const MattingPlate *plate, const MattingImage *photo,
+                                             const MattingPoints *points,
+                                             Float4 colours[MATTING_POINTS])
+{
+    const MattingPoints spots = matting_warp_points(&plate->warp, points);
+    const MattingImage image = *plate->image, size = *photo;
+    const MattingExposure exposure = plate->exposure;
+    for (size_t i = 0; i < MATTING_POINTS; i++)
+        colours[i] = matting_exposure_apply(
+            &exposure, matting_image_sample_sharp(&image, matting_points_get(&spots, i)),
+            matting_exposure_place(&size, matting_points_get(points, i)));
+    const MattingImage *light = plate->light;
+    for (size_t i = 0; light && i < MATTING_POINTS; i++) {
+        const MattingPoint spot = {points->x[i] * ((float)light->width / (float)size.width),
+                                   points->y[i] * ((float)light->height / (float)size.height)};
+        Float4 change = matting_image_sample(light, spot);
+        change[3] = 0;
+        colours[i] += change * (colours[i] + MATTING_SRGB_OFFSET);
+    }
+}
 
 static gboolean search_for(MattingPlate *plate, const MattingImage *photo, guint32 seed,
                            MattingProgress progress, gboolean *found, GError **error)
@@ -66,6 +94,67 @@ gboolean matting_plate_refine(MattingPlate *plate, const MattingImage *photo,
     return (plate->is_pinned || realign(plate, photo, subject, error)) &&
            matting_match_exposure(&(MattingOverlap){photo, plate->image, &plate->warp, subject},
                                   MATTING_EXPOSURE_LIGHTING, &plate->exposure, NULL, error);
+}
+
+/* Adds a row's differences from the plate, and the plate's values, to the squares they lie in. */
+static void sum_light(const MattingPlate *plate, const MattingImage *photo,
+                      const MattingPlane *subject, size_t y, MattingImage *changes,
+                      MattingImage *values)
+{
+    const size_t row = y * values->height / photo->height * values->width;
+    for (size_t left = 0; left < photo->width; left += MATTING_POINTS) {
+        const MattingPoints points = matting_points_of_row(left, y);
+        Float4 behind[MATTING_POINTS];
+        matting_plate_sample(plate, photo, &points, behind);
+        for (size_t x = left; x < MIN(left + MATTING_POINTS, photo->width); x++) {
+            const size_t i = y * photo->width + x, square = row + x * values->width / photo->width;
+            if (subject->values[i] > 0 || photo->pixels[i].a == 0 ||
+                !matting_sample_is_solid(behind[x - left]))
+                continue;
+            ((Float4 *)changes->pixels)[square] +=
+                matting_pixel_vector(photo->pixels[i]) - behind[x - left];
+            ((Float4 *)values->pixels)[square] += behind[x - left] + MATTING_SRGB_OFFSET;
+        }
+    }
+}
+
+gboolean matting_plate_relight(MattingPlate *plate, const MattingImage *photo,
+                               const MattingPlane *subject, GError **error)
+{
+    const size_t side = MAX(matting_shrink_factor(photo->width * photo->height, LIGHT_PIXELS), 8);
+    const size_t width = matting_divide_up(photo->width, side);
+    const size_t height = matting_divide_up(photo->height, side);
+    g_autoptr(MattingImage) light = matting_image_new(width, height, error);
+    g_autoptr(MattingImage) values = light ? matting_image_new(width, height, error) : NULL;
+    if (!values)
+        return FALSE;
+    g_clear_pointer(&plate->light, matting_image_free);
+    for (size_t y = 0; y < photo->height; y += 2)
+        sum_light(plate, photo, subject, y, light, values);
+    for (size_t i = 0; i < width * height; i++) {
+        const Float4 value = matting_pixel_vector(values->pixels[i]);
+        ((Float4 *)light->pixels)[i] /= value + MATTING_SRGB_OFFSET;
+        light->pixels[i].a = matting_clamp_unit(4 * value[3] / (float)(side * side));
+    }
+    plate->light = g_steal_pointer(&light);
+    return matting_image_fill(plate->light, error);
+}
+
+void matting_plate_clear(MattingPlate *plate)
+{
+    matting_warp_clear(&plate->warp);
+    g_clear_pointer(&plate->light, matting_image_free);
+}
+
+gboolean matting_check_registrable(const MattingImage *image, GError **error)
+{
+    if (MIN(image->width, image->height) >= LEAST_SIDE)
+        return TRUE;
+    g_set_error(error, MATTING_ERROR, MATTING_ERROR_INPUT,
+                _("One of the pictures is only %zu×%zu pixels, too small to register. Use "
+                  "pictures of at least %d pixels each way."),
+                image->width, image->height, LEAST_SIDE);
+    return FALSE;
 }
 
 MattingHomography matting_view_offset(MattingView from, MattingView to, size_t factor)

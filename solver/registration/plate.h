@@ -15,18 +15,14 @@ typedef struct {
     const MattingImage *image;
     MattingWarp warp;         /* from the photo to the plate */
     MattingExposure exposure; /* from the plate to the photo */
+    MattingImage *light;      /* a tiny picture of what multiplies it after that, or NULL */
     gboolean is_pinned;       /* the warp must stay as it is */
     gboolean may_bend;        /* it may get a local correction */
 } MattingPlate;
 
-/* The plate's sRGB colour behind a point of the photo. Its opacity is 0 where there is none. */
-MATTING_INLINE Float4 matting_plate_sample(const MattingPlate *plate, const MattingImage *photo,
-                                           MattingPoint point)
-{
-    const Float4 colour =
-        matting_image_sample_sharp(plate->image, matting_warp_apply(&plate->warp, point));
-    return matting_exposure_apply(&plate->exposure, colour, matting_exposure_place(photo, point));
-}
+/* The plate's sRGB colours behind points of the photo. The opacity is 0 where there is none. */
+void matting_plate_sample(const MattingPlate *plate, const MattingImage *photo,
+                          const MattingPoints *points, Float4 colours[MATTING_POINTS]);
 
 /* Starts from the plate's homography, and pins a plate that has no detail to hold on to. Fails if
  * the plate shows some other place. */
@@ -36,6 +32,15 @@ gboolean matting_plate_find(MattingPlate *plate, const MattingImage *photo, guin
 /* Improves the fit, once it is roughly known where the subject is. */
 gboolean matting_plate_refine(MattingPlate *plate, const MattingImage *photo,
                               const MattingPlane *subject, GError **error);
+
+/* Gives the plate the soft shadows and glow that the photo has around the subject. */
+gboolean matting_plate_relight(MattingPlate *plate, const MattingImage *photo,
+                               const MattingPlane *subject, GError **error);
+
+void matting_plate_clear(MattingPlate *plate);
+
+/* Refuses a picture that is too small to have its motion found. */
+gboolean matting_check_registrable(const MattingImage *image, GError **error);
 
 /* The homography from one view to another if nothing moves, for copies smaller by `factor`. */
 MattingHomography matting_view_offset(MattingView from, MattingView to, size_t factor);

@@ -68,9 +68,34 @@ MATTING_INLINE gboolean matting_sample_is_solid(Float4 sample)
     return sample[3] > 0.98f;
 }
 
+MATTING_INLINE MattingPixel matting_opaque_pixel(Float4 sample)
+{
+    return (MattingPixel){matting_clamp_unit(sample[0]), matting_clamp_unit(sample[1]),
+                          matting_clamp_unit(sample[2]), 1};
+}
+
 MATTING_INLINE float matting_colour_distance2(Float4 u, Float4 v)
 {
     return matting_colour_dot(u - v, u - v);
+}
+
+/* The squared length of the colour gradient at a pixel. */
+MATTING_INLINE float matting_gradient2(const MattingImage *image, size_t x, size_t y)
+{
+    const Float4 *at = (const Float4 *)image->pixels + y * image->width + x;
+    const Float4 *left = x ? at - 1 : at, *right = x + 1 < image->width ? at + 1 : at;
+    const Float4 *above = y ? at - image->width : at;
+    const Float4 *below = y + 1 < image->height ? at + image->width : at;
+    return (matting_colour_distance2(*left, *right) + matting_colour_distance2(*above, *below)) / 4;
+}
+
+/* The square of each colour's gradient, between pixels. */
+MATTING_INLINE Float4 matting_image_contrast(const MattingImage *image, MattingPoint point)
+{
+    const MattingSpot spot = matting_spot(point, image->width, image->height);
+    const Float4 *upper = (const Float4 *)image->pixels + spot.index, *lower = upper + spot.below;
+    const Float4 falling = lower[spot.right] - upper[0], rising = upper[spot.right] - lower[0];
+    return (falling * falling + rising * rising) / 2;
 }
 
 /* Keys's cubic, with the parameter -¾: it keeps more of a hair's contrast than -½ does. */
@@ -102,7 +127,8 @@ MATTING_INLINE Float4 matting_image_sample_sharp(const MattingImage *image, Matt
                        right * __builtin_shufflevector(across, across, 2, 2, 2, 2, 3, 3, 3, 3);
     Float4 colour = __builtin_shufflevector(sum, sum, 0, 1, 2, 3) +
                     __builtin_shufflevector(sum, sum, 4, 5, 6, 7);
+#pragma omp simd
     for (size_t c = 0; c < 4; c++)
-        colour[c] = sqrtf(fabsf(colour[c]) / 2 + colour[c] / 2);
+        colour[c] = sqrtf(colour[c] > 0 ? colour[c] : 0);
     return colour;
 }

@@ -11,6 +11,31 @@ typedef struct {
     float spacing;
 } MattingWarp;
 
+enum {
+    MATTING_POINTS = 16
+};
+
+/* Points side by side, for vector code. */
+typedef struct {
+    float x[MATTING_POINTS], y[MATTING_POINTS];
+} MattingPoints;
+
+/* The centres of the pixels from (x, y) to the right. */
+MATTING_INLINE MattingPoints matting_points_of_row(size_t x, size_t y)
+{
+    MattingPoints points;
+    for (int i = 0; i < MATTING_POINTS; i++) {
+        points.x[i] = (float)((int)x + i) + 0.5f;
+        points.y[i] = (float)(int)y + 0.5f;
+    }
+    return points;
+}
+
+MATTING_INLINE MattingPoint matting_points_get(const MattingPoints *points, size_t i)
+{
+    return (MattingPoint){points->x[i], points->y[i]};
+}
+
 MATTING_INLINE MattingPoint matting_warp_correction(const MattingWarp *warp, MattingPoint point)
 {
     if (!warp->across)
@@ -27,6 +52,12 @@ MATTING_INLINE MattingPoint matting_warp_apply(const MattingWarp *warp, MattingP
     return matting_homography_apply(&warp->homography,
                                     (MattingPoint){point.x + d.x, point.y + d.y});
 }
+
+/* The same for many points, several times faster. */
+MattingPoints matting_warp_points(const MattingWarp *warp, const MattingPoints *points);
+/* The plane at each point times `scale`, and `outside` beyond its edges. */
+void matting_plane_sample_points(const MattingPlane *plane, const MattingPoints *points,
+                                 float scale, float outside, float values[MATTING_POINTS]);
 
 /* Gives a flat warp a correction of zero, over a picture of that size. */
 gboolean matting_warp_add_correction(MattingWarp *warp, size_t width, size_t height, float spacing,

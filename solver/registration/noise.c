@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "registration/noise.h"
+
+#include "registration/homography.h"
+#include <stdlib.h>
+
+enum {
+    STEEPEST_ONE_IN = 8
+};
+
+static const float LEAST_GRAIN = 0.003f;
+static const float LEAST_SLIP = 0.05f;
+/* Errors in position have a long tail, which their median does not show. */
+static const float SLACK_MARGIN = 3;
+/* Gradients that are not well above this many times the grain may be the grain's own. */
+static const float GRAIN_GRADIENT2 = 100;
+static const float MEDIAN_CHI2 = 2.37f; /* of three degrees of freedom */
+
+/* Also orders residuals, by their first member. */
+static int by_value(const void *a, const void *b)
+{
+    return (*(const float *)a > *(const float *)b) - (*(const float *)a < *(const float *)b);
+}
+
+static int by_gradient(const void *a, const void *b)
+{
+    return by_value(&((const MattingResidual *)a)->gradient2,
+                    &((const MattingResidual *)b)->gradient2);
+}
+
+float matting_quantile(float *values, size_t count, float share)
+{
+    qsort(values, count, sizeof *values, by_value);
+    return count ? values[(size_t)(share * (float)(count - 1))] : 0;
+}
+
+/* Each member's own median, of residuals that are in the order of their gradients. */
+static MattingResidual median_of(MattingResidual *residuals, size_t count)
+{
+    const float gradient2 = residuals[count / 2].gradient2;
+    qsort(residuals, count, sizeof *residuals, by_value);
+    return (MattingResidual){residuals[count / 2].difference2, gradient2};
+}
+
+MattingNoise matting_noise_of(MattingResidual *residuals, size_t count)
+{
+    MattingNoise noise = {LEAST_GRAIN * LEAST_GRAIN, LEAST_SLIP * LEAST_SLIP};
+    const size_t n_steep = count / STEEPEST_ONE_IN;
+    if (n_steep == 0)
+        return noise;
+    qsort(residuals, count, sizeof *residuals, by_gradient);
+    const MattingResidual flat = median_of(residuals, count - n_steep);
+    const MattingResidual steep = median_of(residuals + count - n_steep, n_steep);
+    noise.grain += flat.difference2 / MEDIAN_CHI2;
+    noise.slack += SLACK_MARGIN * MAX(steep.difference2 - flat.difference2, 0) /
+                   (steep.gradient2 + GRAIN_GRADIENT2 * noise.grain);
+    return noise;
+}
