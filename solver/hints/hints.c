@@ -31,6 +31,18 @@ static gboolean starts_unknown_square(const MattingTrimap *trimap, size_t i)
     return TRUE;
 }
 
+/* The places where white meets black. */
+static size_t count_steps(const MattingTrimap *trimap)
+{
+    const guint8 *marks = trimap->marks, across = MATTING_FOREGROUND ^ MATTING_BACKGROUND;
+    const size_t width = trimap->width;
+    size_t steps = 0;
+#pragma omp parallel for reduction(+ : steps)
+    for (size_t i = width; i < width * trimap->height; i++)
+        steps += (marks[i] ^ marks[i - 1]) == across || (marks[i] ^ marks[i - width]) == across;
+    return steps;
+}
+
 /* Whether nobody meant anything to be unknown. Anti-aliasing and JPEG leave thin traces of many
  * greys along a mask's edge, while a band that was painted is thick, or of one grey. */
 static gboolean is_hard_mask(const MattingImage *hints, const MattingTrimap *trimap)
@@ -46,7 +58,7 @@ static gboolean is_hard_mask(const MattingImage *hints, const MattingTrimap *tri
     }
     for (size_t bin = TONE_BINS / 4; bin <= TONE_BINS * 3 / 4; bin++)
         if (tones[bin] > unknown / 2)
-            return FALSE;
+            return unknown < count_steps(trimap) / 4;
     return TRUE;
 }
 
