@@ -14,10 +14,10 @@ static const struct {
     Format format;
     gboolean has_alpha;
 } formats[] = {
-    {"png", FORMAT_PNG, TRUE},   {"tif", FORMAT_TIFF, TRUE},  {"tiff", FORMAT_TIFF, TRUE},
-    {"webp", FORMAT_WEBP, TRUE}, {"xcf", FORMAT_XCF, TRUE},   {"psd", FORMAT_PSD, TRUE},
-    {"tga", FORMAT_TGA, TRUE},   {"jpg", FORMAT_JPEG, FALSE}, {"jpeg", FORMAT_JPEG, FALSE},
-    {"bmp", FORMAT_BMP, FALSE},  {"pgm", FORMAT_PNM, FALSE},  {"pnm", FORMAT_PNM, FALSE},
+    {"png", FORMAT_PNG, TRUE},   {"tif", FORMAT_TIFF, TRUE},   {"tiff", FORMAT_TIFF, TRUE},
+    {"webp", FORMAT_WEBP, TRUE}, {"xcf", FORMAT_XCF, TRUE},    {"psd", FORMAT_PSD, TRUE},
+    {"jpg", FORMAT_JPEG, FALSE}, {"jpeg", FORMAT_JPEG, FALSE}, {"bmp", FORMAT_BMP, FALSE},
+    {"pgm", FORMAT_PNM, FALSE},  {"pnm", FORMAT_PNM, FALSE},
 };
 
 char *file_extension(const char *path)
@@ -48,15 +48,13 @@ gboolean output_file_format(const char *path, const MattingOptions *options, For
         i++;
 
     if (i == G_N_ELEMENTS(formats) || !(formats[i].has_alpha || is_matte))
-        return is_matte ? FAIL(error, MATTING_ERROR_INPUT,
-                               _("“%s” is not in a format for a matte. End the name in .png, .tif, "
-                                 ".webp, .xcf, .psd, .tga, .jpg, .bmp or .pgm."),
-                               name)
-                        : FAIL(error, MATTING_ERROR_INPUT,
-                               _("“%s” is not in a format with an alpha channel, so the cut-out "
+        return FAIL(error, MATTING_ERROR_INPUT,
+                    is_matte ? _("“%s” is not in a format for a matte. End the name in .png, .tif, "
+                                 ".webp, .psd, .xcf, .jpg, .bmp or .pgm.")
+                             : _("“%s” is not in a format with an alpha channel, so the cut-out "
                                  "would lose its transparency. End the name in .png, .tif, .webp, "
-                                 ".xcf, .psd or .tga, or write the matte alone."),
-                               name);
+                                 ".psd or .xcf, or write the matte alone."),
+                    name);
     if (has_parts && (formats[i].format != FORMAT_XCF || is_matte))
         return FAIL(error, MATTING_ERROR_INPUT,
                     _("“%s” can hold only one picture. For output=layers, output=selection or "

@@ -10,7 +10,7 @@ typedef enum {
     FORMAT_WEBP,
     FORMAT_XCF,
     FORMAT_PSD,
-    FORMAT_TGA,
+
     FORMAT_JPEG,
     FORMAT_BMP,
     FORMAT_PNM,

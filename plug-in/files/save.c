@@ -35,8 +35,6 @@ static const Saver savers[] = {
                       INT(1), INT(1), INT(0), INT(0)}},
     [FORMAT_XCF] = {"gimp-xcf-save", 0, {{0}}},
     [FORMAT_PSD] = {"file-psd-save", 2, {INT(0), INT(0)}},
-    /* Run lengths, from the top left. */
-    [FORMAT_TGA] = {"file-tga-save", 2, {INT(1), INT(0)}},
     /* Quality 95, optimised, baseline. */
     [FORMAT_JPEG] = {"file-jpeg-save", 9,
                      {REAL(0.95), REAL(0), INT(1), INT(0), {GIMP_PDB_STRING, {.d_string = NULL}},
@@ -92,8 +90,11 @@ gboolean save_picture(gint32 layer, Format format, const char *path, const char 
     g_autofree char *folder = file_absolute(scratch);
     g_autofree char *extension = file_extension(path);
     g_autofree char *draft = g_strdup_printf("%s/draft.%s", folder, extension);
+    /* This one saver takes a URI. */
+    g_autofree char *name =
+        format == FORMAT_TIFF ? g_filename_to_uri(draft, NULL, NULL) : g_strdup(draft);
     const gboolean ok =
-        (run_saver(&savers[format], layer, draft) || refuse(path, gimp_get_pdb_error(), error)) &&
+        (run_saver(&savers[format], layer, name) || refuse(path, gimp_get_pdb_error(), error)) &&
         (g_rename(draft, path) == 0 || refuse(path, g_strerror(errno), error));
     output_file_remove_scratch(scratch);
     return ok;

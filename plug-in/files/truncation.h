@@ -4,5 +4,5 @@
 
 #include <glib.h>
 
-/* Whether a PNG, JPEG, GIF, BMP or binary PNM file ends too soon. FALSE for other formats. */
+/* Whether a PNG, JPEG, TIFF, GIF, BMP or PNM file ends too soon. FALSE for other formats. */
 gboolean file_is_truncated(const guint8 *bytes, size_t size);
