@@ -4,7 +4,7 @@
 
 build_packages=(gcc libc6-dev meson ninja-build pkg-config gettext gimp libgimp2.0-dev
     liblapacke-dev check cmark-gfm)
-test_packages=(gtk2-engines-pixbuf xvfb xauth xdotool parallel)
+test_packages=(gtk2-engines-pixbuf xvfb xauth xdotool parallel procps)
 lint_packages=(clang-format clang-tidy libomp-dev shellcheck)
 package_packages=(build-essential debhelper dpkg-dev lintian xz-utils)
 

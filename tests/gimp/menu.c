@@ -2,9 +2,6 @@
 /* The plug-in in GIMP's own interface: the menu, the dialog, undo, and what is remembered. */
 #include "gimp/rig.h"
 
-#include "support/measure.h"
-#include "support/picture.h"
-
 static void show_scene(void)
 {
     rig_do("(open-scene \"photo.png\" \"trimap.png\") (gimp-display-new image)"
@@ -17,13 +14,6 @@ static void press_in_image(const char *key)
     rig_xdotool("key %s", key);
 }
 
-static void assert_good_mask(const char *layer)
-{
-    g_autoptr(MattingPlane) mask = rig_mask(layer);
-    g_autoptr(MattingPlane) truth = picture_load_plane("truth.png");
-    ck_assert_double_lt(measure_matte(mask, truth, NULL).mean, 0.03);
-}
-
 /* The hints are the active layer, as they are for someone who has just painted them. */
 START_TEST(the_menu_opens_a_dialog_that_is_ready_to_run)
 {
@@ -32,7 +22,7 @@ START_TEST(the_menu_opens_a_dialog_that_is_ready_to_run)
     rig_focus("^Matting");
     rig_xdotool("key alt+o");
     rig_await("(has-mask? photo)");
-    assert_good_mask("photo");
+    rig_assert_true_matte(rig_mask("photo"));
     rig_assert("(not (has-mask? hints))");
 
     press_in_image("ctrl+z");
@@ -88,6 +78,24 @@ START_TEST(trimap_from_selection_has_a_dialog)
 }
 END_TEST
 
+static const char *const meddlings[] = {
+    "(gimp-image-remove-layer image photo)",
+    "(gimp-layer-resize photo 100 100 0 0)",
+};
+
+START_TEST(a_layer_that_changes_meanwhile_gets_no_result)
+{
+    show_scene();
+    press_in_image("F5");
+    rig_focus("^Matting");
+    const GPid plug_in = rig_plug_in();
+    rig_do("%s (gimp-image-clean-all image)", meddlings[_i]);
+    rig_xdotool("key alt+o");
+    rig_assert_shell(0, "", "tail --pid=%d -s 0.1 -f /dev/null", plug_in);
+    rig_assert("(and (untouched? image) (not (has-mask? photo)))");
+}
+END_TEST
+
 START_TEST(settings_survive_a_restart)
 {
     show_scene();
@@ -102,7 +110,7 @@ START_TEST(settings_survive_a_restart)
     rig_do("(open-scene \"photo.png\" \"trimap.png\")"
            "(plug-in-matting RUN-WITH-LAST-VALS image photo -1 0 0 0 0 0 \"\")");
     rig_assert("(and (= (length (layers-of image)) 3) (not (has-mask? photo)))");
-    assert_good_mask("(cadr (layers-of image))");
+    rig_assert_true_matte(rig_mask("(cadr (layers-of image))"));
 }
 END_TEST
 
@@ -113,5 +121,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, cancel_leaves_nothing);
     tcase_add_loop_test(tests, a_run_is_one_undo_step, 0, G_N_ELEMENTS(edits));
     tcase_add_test(tests, trimap_from_selection_has_a_dialog);
+    tcase_add_loop_test(tests, a_layer_that_changes_meanwhile_gets_no_result, 0,
+                        G_N_ELEMENTS(meddlings));
     tcase_add_test(tests, settings_survive_a_restart);
 }

@@ -8,9 +8,17 @@ rig = declare_dependency(
     dependencies: suite),
   dependencies: suite)
 
-foreach name : ['menu']
-  test(name, executable('test-' + name, name + '.c', dependencies: rig),
-    depends: [plug_in, command], suite: 'gimp', timeout: 600, is_parallel: false)
+starve = shared_module('starve', 'starve.c', dependencies: glib)
+
+foreach name : ['procedures', 'drawables', 'faults', 'files', 'command', 'menu']
+  test(name, executable('test-' + name, name + '.c', dependencies: [rig, common, gimpui]),
+    depends: [plug_in, command, starve], suite: 'gimp', timeout: 600, is_parallel: false)
 endforeach
 
 executable('make-sample', 'make-sample.c', dependencies: support)
+
+test('parts',
+  executable('test-parts', 'parts.c', truncation_source,
+    c_args: '-DPROCEDURES_PAGE="@0@"'.format(meson.project_source_root() / 'docs/procedures.md'),
+    dependencies: [suite, common]),
+  suite: 'gimp')

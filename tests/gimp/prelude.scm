@@ -37,6 +37,7 @@
 
 ;;; Files
 
+(define (uri name) (string-append "file://" gimp-directory "/../" name))
 (define (open-file name) (car (gimp-file-load RUN-NONINTERACTIVE name name)))
 
 (define (add-file image name)

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "gimp/rig.h"
 
+#include "support/measure.h"
 #include "support/picture.h"
 #include "support/scene.h"
 
@@ -316,4 +317,18 @@ MattingPlane *rig_mask(const char *layer)
 MattingPlane *rig_selection(const char *image)
 {
     return fetch("save-selection", image);
+}
+
+void rig_assert_true_matte(MattingPlane *matte)
+{
+    g_autoptr(MattingPlane) truth = picture_load_plane("truth.png");
+    ck_assert(matte->width == truth->width && matte->height == truth->height);
+    ck_assert_double_lt(measure_matte(matte, truth, NULL).mean, 0.025);
+    matting_plane_free(matte);
+}
+
+GPid rig_plug_in(void)
+{
+    g_autofree char *found = rig_shell(0, "pgrep -x -P %d matting || true", rig.gimp);
+    return (GPid)strtol(found, NULL, 10);
 }

@@ -52,3 +52,8 @@ void rig_assert_shell(int status, const char *words, const char *format, ...) G_
 /* Waits for a window whose title matches the pattern, gives it the keyboard, and returns its id. */
 unsigned long rig_focus(const char *title);
 void rig_xdotool(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+/* Fails unless the matte, which it frees, is close to truth.png. */
+void rig_assert_true_matte(MattingPlane *matte);
+/* The process of the plug-in that GIMP is running, or 0. */
+GPid rig_plug_in(void);

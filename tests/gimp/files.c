@@ -1,0 +1,162 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* plug-in-matting-file, on files as people really have them. */
+#include "gimp/rig.h"
+
+#include "support/measure.h"
+#include "support/picture.h"
+
+#include <libgimp/gimp.h>
+
+static void launch(void)
+{
+    g_autoptr(GFile) file = g_file_new_for_path("adobe.icc");
+    g_autoptr(GObject) profile = G_OBJECT(gimp_color_profile_new_rgb_adobe());
+    ck_assert(gimp_color_profile_save_to_file(GIMP_COLOR_PROFILE(profile), file, NULL));
+    rig_launch();
+    rig_do("(define (cut photo hints output options)"
+           "  (plug-in-matting-file RUN-NONINTERACTIVE photo hints output"
+           "                        (string-append \"method=closed-form \" options)))"
+           "(define (reopen name) (set! image (open-file name)) (set! photo (top-layer image)))"
+           "(define (save-as name) (gimp-file-save RUN-NONINTERACTIVE image photo name name))"
+           "(define (open-images) (car (gimp-image-list)))"
+           "(cut \"photo.png\" \"trimap.png\" \"clean.png\" \"\")");
+}
+
+static void assert_clean_matte(MattingPlane *matte, double worst)
+{
+    g_autoptr(MattingPlane) clean = rig_load_alpha("clean.png");
+    ck_assert_double_le(measure_matte(matte, clean, NULL).worst, worst);
+    matting_plane_free(matte);
+}
+
+static const char *const cutouts[] = {"c.PNG", "c.tif", "c.webp", "c.psd"};
+
+START_TEST(each_format_holds_the_cut_out)
+{
+    rig_do("(cut \"photo.png\" \"trimap.png\" \"%s\" \"\") (reopen \"%s\")"
+           "(save-png photo \"again.png\")",
+           cutouts[_i], cutouts[_i]);
+    rig_assert_true_matte(rig_load_alpha("again.png"));
+    g_autoptr(MattingImage) again = picture_load("again.png");
+    g_autoptr(MattingImage) clean = picture_load("clean.png");
+    for (size_t i = 0; i < (size_t)RIG_WIDTH * RIG_HEIGHT; i++)
+        if (again->pixels[i].a != clean->pixels[i].a ||
+            (clean->pixels[i].a > 0 && again->pixels[i].r != clean->pixels[i].r))
+            ck_abort_msg("pixel %zu of %s differs", i, cutouts[_i]);
+}
+END_TEST
+
+static const char *const mattes[] = {"m.png", "m.bmp", "m.pgm", "m.tiff", "m.JPG"};
+
+START_TEST(each_format_holds_the_matte_unbent)
+{
+    rig_do("(cut \"photo.png\" \"trimap.png\" \"%s\" \"matte=true\")", mattes[_i]);
+    assert_clean_matte(picture_load_plane(mattes[_i]), strstr(mattes[_i], "JPG") ? 0.06 : 0.005);
+}
+END_TEST
+
+START_TEST(an_xcf_keeps_the_mask)
+{
+    rig_do("(cut \"photo.png\" \"trimap.png\" \"c.xcf\" \"output=layers\") (reopen \"c.xcf\")");
+    rig_assert("(= (length (layers-of image)) 3)");
+    assert_clean_matte(rig_mask("photo"), 0.005);
+}
+END_TEST
+
+static const struct {
+    const char *precision, *input, *output;
+} depths[] = {
+    {"PRECISION-U16-GAMMA", "deep.png", "deep-cutout.png"},
+    {"PRECISION-FLOAT-GAMMA", "deep.xcf", "deep-cutout.tif"},
+};
+
+START_TEST(the_depth_and_the_profile_are_kept)
+{
+    rig_do("(reopen \"photo.png\") (gimp-image-convert-precision image %s)"
+           "(gimp-image-convert-color-profile-from-file image (uri \"adobe.icc\") 1 FALSE)"
+           "(define (essence) (list (gimp-image-get-precision image)"
+           "                        (gimp-image-get-color-profile image)))"
+           "(save-as \"%s\") (reopen \"%s\") (define before (essence))"
+           "(cut \"%s\" \"trimap.png\" \"%s\" \"\") (reopen \"%s\")",
+           depths[_i].precision, depths[_i].input, depths[_i].input, depths[_i].input,
+           depths[_i].output, depths[_i].output);
+    rig_assert("(and (> (caadr before) 0) (equal? (essence) before))");
+    rig_do("(save-png photo \"again.png\")");
+    assert_clean_matte(rig_load_alpha("again.png"), 0.02);
+}
+END_TEST
+
+START_TEST(a_portrait_stays_upright)
+{
+    /* An EXIF segment whose one entry is the orientation 6: turn clockwise. */
+    const char *segment = "\\xff\\xe1\\x00\\x22Exif\\0\\0II*\\0\\x08\\0\\0\\0\\x01\\0"
+                          "\\x12\\x01\\x03\\0\\x01\\0\\0\\0\\x06\\0\\0\\0\\0\\0\\0\\0";
+    rig_do("(reopen \"photo.png\") (gimp-image-rotate image ROTATE-270)"
+           "(save-jpeg photo \"lying.jpg\" 1)");
+    g_free(rig_shell(0, "{ head -c 2 lying.jpg; printf '%s'; tail -c +3 lying.jpg; } >PORTRAIT.JPG",
+                     segment));
+    rig_do("(cut \"PORTRAIT.JPG\" \"trimap.png\" \"upright.png\" \"\") (reopen \"upright.png\")");
+    rig_assert_true_matte(rig_load_alpha("upright.png"));
+    rig_assert("(= (width-of photo) 160)");
+}
+END_TEST
+
+static const char *const kinds[] = {"gif", "bmp", "ppm", "tif", "png", "jpg", "xcf"};
+
+START_TEST(a_whole_file_is_read_and_a_truncated_one_refused)
+{
+    g_autofree char *name = g_strconcat("whole.", kinds[_i], NULL);
+    rig_do("(reopen \"photo.png\") %s (save-as \"%s\") (cut \"%s\" \"trimap.png\" \"c.png\" \"\")",
+           _i ? "" : "(gimp-image-convert-indexed image 0 0 255 FALSE FALSE \"\")", name, name);
+    rig_assert_true_matte(rig_load_alpha("c.png"));
+    g_free(rig_shell(0, "head -c $(($(stat -c %%s %s) * 4 / 5)) %s >cut-%s", name, name, name));
+    rig_assert_fails(name, "(cut \"cut-%s\" \"trimap.png\" \"never.png\" \"\")", name);
+}
+END_TEST
+
+static const struct {
+    const char *arguments, *words;
+} mistakes[] = {
+    {"\"gone.png\" \"trimap.png\" \"never.png\" \"\"", "“gone.png” cannot be read: No such file"},
+    {"\"photo.png\" \"empty.png\" \"never.png\" \"\"", "“empty.png” is empty"},
+    {"\"text.png\" \"trimap.png\" \"never.png\" \"\"", "“text.png” is damaged"},
+    {"\"profile\" \"trimap.png\" \"never.png\" \"\"", "not a file"},
+    {"\"photo.png\" \"small.pgm\" \"never.png\" \"\"", "2×1 pixels, but the photo is 160×120"},
+    {"\"photo.png\" \"\" \"never.png\" \"\"", "needs a file of hints"},
+    {"\"photo.png\" \"trimap.png\" \"never.jpg\" \"\"", "alpha channel"},
+    {"\"photo.png\" \"trimap.png\" \"never.png\" \"output=layers\"", ".xcf"},
+    {"\"photo.png\" \"trimap.png\" \"never.png\" \"plate=photo.png\"", "method=screen"},
+    {"\"photo.png\" \"trimap.png\" \"nowhere/never.png\" \"\"", "cannot be written"},
+    {"\"photo.png\" \"trimap.png\" \"photo.png/never.png\" \"\"", "cannot be written"},
+    {"\"photo.png\" \"trimap.png\" \"./photo.png\" \"\"", "overwrite the input"},
+    {"\"photo.png\" \"trimap.png\" \"link.png\" \"\"", "overwrite the input “trimap.png”"},
+};
+
+START_TEST(a_mistake_leaves_no_file_and_no_image)
+{
+    const char *listing = "ls -Al --full-time | grep -v 'profile\\|repl\\|requ'";
+    g_autofree char *before =
+        rig_shell(0,
+                  ": >empty.png; echo words >text.png; printf 'P5 2 1 255 ab' >small.pgm;"
+                  "ln -sf trimap.png link.png; %s",
+                  listing);
+    const double images = rig_number("(open-images)");
+    rig_assert_fails(mistakes[_i].words, "(cut %s)", mistakes[_i].arguments);
+    g_autofree char *after = rig_shell(0, "%s", listing);
+    ck_assert_str_eq(after, before);
+    ck_assert_double_eq(rig_number("(open-images)"), images);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    rig_add_fixture(tests, launch);
+    tcase_add_loop_test(tests, each_format_holds_the_cut_out, 0, G_N_ELEMENTS(cutouts));
+    tcase_add_loop_test(tests, each_format_holds_the_matte_unbent, 0, G_N_ELEMENTS(mattes));
+    tcase_add_test(tests, an_xcf_keeps_the_mask);
+    tcase_add_loop_test(tests, the_depth_and_the_profile_are_kept, 0, G_N_ELEMENTS(depths));
+    tcase_add_test(tests, a_portrait_stays_upright);
+    tcase_add_loop_test(tests, a_whole_file_is_read_and_a_truncated_one_refused, 0,
+                        G_N_ELEMENTS(kinds));
+    tcase_add_loop_test(tests, a_mistake_leaves_no_file_and_no_image, 0, G_N_ELEMENTS(mistakes));
+}
