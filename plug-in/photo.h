@@ -26,7 +26,7 @@ void photo_insert_above(const Photo *photo, gint32 layer);
 
 /* The layer of a mask; anything else stands for itself. */
 gint32 layer_of(gint32 drawable);
-/* A deleted layer keeps a valid id for as long as the undo history holds it. */
+/* FALSE for any other id, and for a layer that was deleted or never inserted. */
 gboolean layer_is_in_an_image(gint32 layer);
 /* The user can go on working while the solver runs. */
 gboolean layer_check_unchanged(gint32 layer, size_t width, size_t height, GError **error);

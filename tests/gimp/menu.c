@@ -92,7 +92,7 @@ START_TEST(a_layer_that_changes_meanwhile_gets_no_result)
     rig_do("%s (gimp-image-clean-all image)", meddlings[_i]);
     rig_xdotool("key alt+o");
     rig_assert_shell(0, "", "tail --pid=%d -s 0.1 -f /dev/null", plug_in);
-    rig_assert("(and (untouched? image) (not (has-mask? photo)))");
+    rig_assert("(and (untouched? image) (not (memv #t (map has-mask? (layers-of image)))))");
 }
 END_TEST
 
