@@ -1,3 +1,7 @@
 solver_sources += files(
   'automatic.c',
+  'colour-model.c',
+  'posterior.c',
+  'samples.c',
+  'texture.c',
 )

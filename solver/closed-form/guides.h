@@ -5,3 +5,7 @@
 #include "core/job.h"
 
 GPtrArray *matting_guides_compute(const MattingJob *job, GError **error);
+
+/* The `count` smallest eigenvalues after the constant's 0, with their unit vectors as planes. */
+GPtrArray *matting_laplacian_spectrum(const MattingImage *photo, double epsilon, size_t count,
+                                      double *values, MattingProgress progress, GError **error);

@@ -34,15 +34,16 @@ typedef struct {
     double present[PATCH_SIDE][PATCH_SIDE];
     double unknown[PATCH_SIDE][PATCH_SIDE];
     double foreground[PATCH_SIDE][PATCH_SIDE];
+    double guess[PATCH_SIDE][PATCH_SIDE];
 } Patch;
 
 /* The windows centred within one radius of a tile. Σ + ε/n = T D Tᵀ, with T unit lower triangular.
  */
 typedef struct {
-    double share[WINDOWS_SIDE][WINDOWS_SIDE]; /* 1/n, or 0 where there is no window */
+    double share[WINDOWS_SIDE][WINDOWS_SIDE]; /* 1/n, times how much the window counts */
     double mean[3][WINDOWS_SIDE][WINDOWS_SIDE];
     double lower[3][WINDOWS_SIDE][WINDOWS_SIDE]; /* T₁₀, T₂₀, T₂₁ */
-    double scale[3][WINDOWS_SIDE][WINDOWS_SIDE]; /* share / D */
+    double scale[3][WINDOWS_SIDE][WINDOWS_SIDE]; /* 1 / (n D), likewise */
 } Windows;
 
 MATTING_INLINE Double4 load(const double *first)
@@ -72,11 +73,15 @@ MATTING_INLINE void read_patch(const Assembly *assembly, MattingCell cell, size_
             const size_t y = (size_t)cell.y * SIDE + v - 2 * radius;
             MattingPixel pixel = {0};
             guint8 mark = MATTING_BACKGROUND;
+            float guess = 0;
             if (x < photo->width && y < photo->height && u < SIDE + 4 * radius &&
                 photo->pixels[y * photo->width + x].a > 0) {
                 pixel = photo->pixels[y * photo->width + x];
                 pixel = has_curve ? matting_curve_pixel(&assembly->curve, pixel) : pixel;
                 mark = assembly->input->trimap->marks[y * photo->width + x];
+                guess = assembly->input->guess
+                            ? assembly->input->guess->values[y * photo->width + x]
+                            : 0;
             }
             patch->colour[0][v][u] = pixel.r;
             patch->colour[1][v][u] = pixel.g;
@@ -84,6 +89,7 @@ MATTING_INLINE void read_patch(const Assembly *assembly, MattingCell cell, size_
             patch->present[v][u] = pixel.a > 0;
             patch->unknown[v][u] = mark == MATTING_UNKNOWN;
             patch->foreground[v][u] = mark == MATTING_FOREGROUND;
+            patch->guess[v][u] = guess;
         }
 }
 
@@ -96,7 +102,7 @@ MATTING_INLINE double is_centre(size_t position, size_t size, size_t radius)
 
 /* Four windows side by side, whose top left pixels start at (u, v) in the patch. */
 MATTING_INLINE void describe_windows(const Patch *patch, size_t u, size_t v, size_t radius,
-                                     double epsilon, Double4 exists, Windows *windows)
+                                     double epsilon, Double4 counts, Windows *windows)
 {
     /* The hair of a count keeps empty windows finite, and is lost in all others. */
     Double4 n = (Double4){0} + 1e-30, r = {0}, g = {0}, b = {0};
@@ -121,12 +127,27 @@ MATTING_INLINE void describe_windows(const Patch *patch, size_t u, size_t v, siz
     const Double4 third = 1 / (bb - t20 * rb - t21 * (gb - t20 * rg));
     const Double4 lower[] = {t10, t20, t21}, scale[] = {first, second, third};
 
-    store(&windows->share[v][u], exists * share);
+    store(&windows->share[v][u], counts * share);
     for (size_t c = 0; c < 3; c++) {
         store(&windows->mean[c][v][u], mean[c]);
         store(&windows->lower[c][v][u], lower[c]);
-        store(&windows->scale[c][v][u], exists * scale[c]);
+        store(&windows->scale[c][v][u], counts * scale[c]);
     }
+}
+
+MATTING_INLINE Double4 guess_deviation(const Patch *patch, size_t u, size_t v, size_t radius)
+{
+    const double n = (double)((2 * radius + 1) * (2 * radius + 1));
+    Double4 sum = {0}, squares = {0};
+    for (size_t y = v; y <= v + 2 * radius; y++)
+        for (size_t x = u; x <= u + 2 * radius; x++) {
+            sum += load(&patch->guess[y][x]);
+            squares += load(&patch->guess[y][x]) * load(&patch->guess[y][x]);
+        }
+    Double4 deviation = (squares - sum * sum / n) / n;
+    for (size_t i = 0; i < 4; i++)
+        deviation[i] = sqrt(fabs(deviation[i]));
+    return deviation;
 }
 
 MATTING_INLINE void describe_all_windows(const Assembly *assembly, MattingCell cell, size_t radius,
@@ -137,11 +158,13 @@ MATTING_INLINE void describe_all_windows(const Assembly *assembly, MattingCell c
         Double4 across;
         for (size_t i = 0; i < 4; i++)
             across[i] = is_centre((size_t)cell.x * SIDE + u + i - radius, photo->width, radius);
-        for (size_t v = 0; v < SIDE + 2 * radius; v++)
-            describe_windows(
-                patch, u, v, radius, assembly->epsilon,
-                across * is_centre((size_t)cell.y * SIDE + v - radius, photo->height, radius),
-                windows);
+        for (size_t v = 0; v < SIDE + 2 * radius; v++) {
+            Double4 counts =
+                across * is_centre((size_t)cell.y * SIDE + v - radius, photo->height, radius);
+            if (assembly->input->guess)
+                counts /= 1 + assembly->input->edge_relief * guess_deviation(patch, u, v, radius);
+            describe_windows(patch, u, v, radius, assembly->epsilon, counts, windows);
+        }
     }
 }
 

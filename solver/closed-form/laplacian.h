@@ -12,6 +12,10 @@ typedef struct {
     size_t window; /* its side: odd, from 3 to 15 */
     double epsilon;
     float power; /* colours are raised to this first */
+    /* Optional. Windows in which this earlier matte has a standard deviation s count for
+     * 1 / (1 + edge_relief · s), since colours seldom follow lines across an edge. */
+    const MattingPlane *guess;
+    double edge_relief;
 } MattingLaplacianInput;
 
 /* The known pixels are eliminated, so the alpha that minimises αᵀ L α solves stencil · α = b.

@@ -89,7 +89,7 @@ static const MattingParameter parameters[MATTING_N_KEYS] = {
         INTEGER(0, 8, 0), .flags = RARE, .methods = LAPLACIAN},
     [MATTING_KEY_THRESHOLD] = {"threshold", N_("Level threshold"),
         N_("What comes this close to clear or opaque at one size is settled for the next."),
-        REAL(0, 0.4, 0.02), .flags = RARE, .methods = LAPLACIAN},
+        REAL(0, 0.4, 0.01), .flags = RARE, .methods = LAPLACIAN},
     [MATTING_KEY_ITERATIONS] = {"iterations", N_("Iteration limit"),
         N_("The solver stops after this many steps, with its best matte and a warning."),
         INTEGER(1, 10000, 300), .flags = RARE, .methods = LAPLACIAN},
@@ -164,6 +164,10 @@ static const struct {
     MattingRange range;
 } method_ranges[] = {
     {MATTING_KEY_WINDOW, LAPLACIAN, {3, 15, 3}},
+    {MATTING_KEY_SIGMA_C, AUTOMATIC, {1e-4, 1, 0.003}},
+    {MATTING_KEY_EPSILON, AUTOMATIC, {1e-12, 1, 5e-7}},
+    {MATTING_KEY_CLUSTERS, AUTOMATIC, {1, 16, 6}},
+    {MATTING_KEY_MIXING_POWER, AUTOMATIC, {0.5, 3, 1.5}},
 };
 
 size_t matting_parameter_count(void)

@@ -1,9 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "linalg/conjugate-gradients.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-
 typedef struct {
     MattingTile *x, *residual;
     MattingTile *guess; /* the multigrid's estimate of the error */
@@ -99,11 +96,8 @@ MattingOutcome matting_conjugate_gradients(MattingEquations equations, MattingTi
         matting_grid_for_each(grid, step_span, &state);
 
         const float change = MAX(overlap.largest, fabsf(state.scale) * turn.largest);
-        if (change < limits.tolerance) {
-            if (getenv("IT"))
-                fprintf(stderr, "[%zu]", iteration + 1);
+        if (change < limits.tolerance)
             return MATTING_SOLVE_CONVERGED;
-        }
         done = MAX(done, logf(change) / logf(limits.tolerance));
         if (!matting_progress_report(progress, done, error))
             return MATTING_SOLVE_FAILED;

@@ -3,6 +3,7 @@ solver_sources += files(
   'coarse.c',
   'conjugate-gradients.c',
   'dissection.c',
+  'eigenvectors.c',
   'galerkin.c',
   'grid.c',
   'multigrid.c',

@@ -4,7 +4,6 @@
 #include "linalg/coarse.h"
 #include "linalg/galerkin.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 struct MattingMultigrid {
@@ -36,7 +35,7 @@ MATTING_VECTORISED static void orthonormalise_span(const void *data, MattingSpan
 /* A factor may cost about as much as the iterations that it saves. */
 static double factor_budget(const MattingStencil *stencil)
 {
-    const double products_per_weight = getenv("BUD") ? atof(getenv("BUD")) : 40;
+    const double products_per_weight = 30;
     return products_per_weight * (double)(stencil->grid.count * matting_stencil_area(stencil));
 }
 

@@ -2,6 +2,7 @@
 solver_tests = {}
 subdir('core')
 subdir('closed-form')
+subdir('automatic')
 subdir('hints')
 subdir('bayesian')
 subdir('multi-image')

@@ -1,0 +1,4 @@
+solver_tests += {
+  'options': files('test-options.c'),
+  'job': files('test-job.c'),
+}

@@ -1,0 +1,187 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Samples are clustered at the nodes of a grid. Each pixel blends the posteriors from the four
+ * nodes around it, so the grid leaves no seams, and nodes that disagree add to the variance. */
+#include "automatic/colour-model.h"
+
+#include "automatic/posterior.h"
+#include "automatic/samples.h"
+#include "automatic/texture.h"
+#include "core/shrink.h"
+
+#include <string.h>
+
+enum {
+    SPACING = 16,
+    NODES_PER_REPORT = 1 << 12,
+};
+
+/* The subject may turn up this much lighter or darker than its samples, by shading. */
+static const float SHADING = 0.1f;
+/* The background near a pixel varies less than its samples do. */
+static const float BACKGROUND_SPREAD = 0.7f;
+
+typedef struct {
+    const MattingColourModel *model;
+    const MattingSampler *background, *foreground;
+    const MattingPlane *guess;
+    float *first, *second; /* the blended moments */
+} Estimate;
+
+/* The unknown pixels that a node reaches, and its share in each. */
+typedef struct {
+    size_t count;
+    guint32 pixels[4 * SPACING * SPACING];
+    float shares[4 * SPACING * SPACING];
+} Reach;
+
+static void find_reach(const MattingTrimap *trimap, size_t node_x, size_t node_y, Reach *reach)
+{
+
+    const size_t left = node_x - MIN(node_x, SPACING - 1),
+                 right = MIN(node_x + SPACING, trimap->width);
+    reach->count = 0;
+    for (size_t y = node_y - MIN(node_y, SPACING - 1); y < MIN(node_y + SPACING, trimap->height);
+         y++) {
+        const guint8 *marks = trimap->marks + y * trimap->width;
+        if (!memchr(marks + left, MATTING_UNKNOWN, right - left))
+            continue;
+        const float row_share = 1 - fabsf((float)y - (float)node_y) / SPACING;
+        for (size_t x = left; x < right; x++) {
+            reach->pixels[reach->count] = (guint32)(y * trimap->width + x);
+            reach->shares[reach->count] =
+                row_share * (1 - fabsf((float)x - (float)node_x) / SPACING);
+            reach->count += marks[x] == MATTING_UNKNOWN;
+        }
+    }
+}
+
+/* The first `count` pixels, or as many as fit. */
+MATTING_VECTORISED static void read_batch(const MattingColourModel *model, const guint32 *pixels,
+                                          size_t count, MattingBatch *restrict batch)
+{
+    *batch = (MattingBatch){0};
+    for (size_t lane = 0; lane < MIN(count, MATTING_LANES); lane++) {
+        const MattingPixel pixel =
+            matting_curve_pixel(&model->curve, model->photo->pixels[pixels[lane]]);
+        matting_batch_set(batch, lane, matting_pixel_colour(pixel), 1);
+    }
+}
+
+static void describe_side(const MattingColourModel *model, const MattingSampler *sampler, size_t x,
+                          size_t y, MattingSide *side)
+{
+    MattingSampleList list;
+    matting_sampler_find(sampler, MIN(x, model->photo->width - 1), MIN(y, model->photo->height - 1),
+                         &list);
+
+    MattingSamples samples[MATTING_MAX_SAMPLES / MATTING_LANES];
+    const size_t n_batches = matting_divide_up(list.count, MATTING_LANES);
+    for (size_t n = 0; n < n_batches; n++)
+        read_batch(model, list.pixels + n * MATTING_LANES, list.count - n * MATTING_LANES,
+                   &samples[n].batch);
+    const float least_variance = 1e-6f;
+    matting_clusters_find(samples, n_batches, model->clusters, least_variance, &side->colours);
+
+    float sum = 0, squares = 0;
+    for (size_t n = 0; n < list.count; n++) {
+        const float texture = (float)model->texture[list.pixels[n]] / MATTING_TEXTURE_STEPS;
+        sum += texture;
+        squares += texture * texture;
+    }
+    const float count = (float)MAX(list.count, 1);
+    side->texture_mean = sum / count;
+    side->texture_variance = squares / count - side->texture_mean * side->texture_mean;
+}
+
+static void fit_node(const Estimate *estimate, size_t x, size_t y, MattingLocalModel *local)
+{
+    MattingSide back, front;
+    describe_side(estimate->model, estimate->background, x, y, &back);
+    describe_side(estimate->model, estimate->foreground, x, y, &front);
+    for (MattingGaussian *g = back.colours.gaussians;
+         g < back.colours.gaussians + back.colours.count; g++)
+        g->covariance =
+            matting_symmetric_add((MattingSymmetric){0}, BACKGROUND_SPREAD, g->covariance);
+    for (MattingGaussian *g = front.colours.gaussians;
+         g < front.colours.gaussians + front.colours.count; g++)
+        g->covariance =
+            matting_symmetric_add(g->covariance, SHADING * SHADING, matting_colour_outer(g->mean));
+    matting_local_model_init(local, &back, &front, estimate->model->sigma);
+}
+
+static void add_node(const Estimate *estimate, size_t x, size_t y)
+{
+    const MattingColourModel *model = estimate->model;
+    Reach reach;
+    find_reach(model->trimap, x, y, &reach);
+    if (reach.count == 0)
+        return;
+    MattingLocalModel local;
+    fit_node(estimate, x, y, &local);
+
+    for (size_t start = 0; start < reach.count; start += MATTING_LANES) {
+        const guint32 *pixels = reach.pixels + start;
+        const size_t count = MIN(reach.count - start, MATTING_LANES);
+        MattingEvidence evidence = {.has_guess = estimate->guess != NULL};
+        read_batch(model, pixels, count, &evidence.colour);
+        for (size_t lane = 0; lane < count; lane++) {
+            evidence.texture[lane] = (float)model->texture[pixels[lane]] / MATTING_TEXTURE_STEPS;
+            evidence.guess[lane] = estimate->guess ? estimate->guess->values[pixels[lane]] : 0;
+        }
+        MattingMoments moments;
+        matting_posterior_moments(&local, &evidence, &moments);
+        for (size_t lane = 0; lane < count; lane++) {
+            estimate->first[pixels[lane]] += reach.shares[start + lane] * moments.first[lane];
+            estimate->second[pixels[lane]] += reach.shares[start + lane] * moments.second[lane];
+        }
+    }
+}
+
+/* In four turns, so that nodes which run together reach no pixel in common. */
+static gboolean add_nodes(const Estimate *estimate, MattingProgress progress, GError **error)
+{
+    const MattingImage *photo = estimate->model->photo;
+    const size_t columns = matting_divide_up(photo->width - 1, SPACING) + 1;
+    const size_t rows = matting_divide_up(photo->height - 1, SPACING) + 1;
+    for (size_t turn = 0; turn < 4; turn++) {
+        const size_t across = (columns + 1 - turn % 2) / 2,
+                     count = across * ((rows + 1 - turn / 2) / 2);
+        for (size_t first = 0; first < count; first += NODES_PER_REPORT) {
+            if (!matting_progress_report(progress,
+                                         ((double)turn + (double)first / (double)count) / 4, error))
+                return FALSE;
+#pragma omp parallel for schedule(dynamic, 4)
+            for (size_t node = first; node < MIN(first + NODES_PER_REPORT, count); node++)
+                add_node(estimate, (node % across * 2 + turn % 2) * SPACING,
+                         (node / across * 2 + turn / 2) * SPACING);
+        }
+    }
+    return TRUE;
+}
+
+gboolean matting_colour_model_estimate(const MattingColourModel *model,
+                                       const MattingTrimap *samples, const MattingPlane *guess,
+                                       MattingPlane *mean, MattingPlane *variance,
+                                       MattingProgress progress, GError **error)
+{
+    g_auto(MattingArena) arena = {0};
+    const Estimate estimate = {
+        .model = model,
+        .background = matting_sampler_new(model->photo, samples, MATTING_BACKGROUND, &arena, error),
+        .foreground = matting_sampler_new(model->photo, samples, MATTING_FOREGROUND, &arena, error),
+        .guess = guess,
+        .first = mean->values,
+        .second = variance->values,
+    };
+    const size_t count = mean->width * mean->height;
+#pragma omp parallel for simd
+    for (size_t i = 0; i < count; i++)
+        estimate.first[i] = estimate.second[i] = model->trimap->marks[i] == MATTING_FOREGROUND;
+    if (arena.failed || !add_nodes(&estimate, progress, error))
+        return FALSE;
+#pragma omp parallel for simd
+    for (size_t i = 0; i < count; i++)
+        estimate.second[i] =
+            matting_clamp_unit(estimate.second[i] - estimate.first[i] * estimate.first[i]);
+    return TRUE;
+}

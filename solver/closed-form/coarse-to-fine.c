@@ -1,0 +1,120 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "closed-form/coarse-to-fine.h"
+
+#include "closed-form/enlarge.h"
+#include "closed-form/settle.h"
+#include "core/shrink.h"
+
+enum {
+    /* Counts of unknown pixels */
+    SLOW_IF_WIDE = 1000000,
+    SLOW_ANYWAY = 8000000,
+    QUICK = 400000,
+
+    WIDE = 100, /* pixels between marks */
+    SMALLEST_SIDE = 8,
+    SETTLED_MARGIN = 4,
+};
+
+/* The mean length of the runs of unknown pixels, along rows and columns. */
+static double unknown_width(const MattingTrimap *trimap, size_t unknown)
+{
+    size_t ends = 1;
+#pragma omp parallel for reduction(+ : ends)
+    for (size_t i = trimap->width; i < trimap->width * trimap->height; i++)
+        ends += (size_t)(trimap->marks[i] != trimap->marks[i - 1]) +
+                (trimap->marks[i] != trimap->marks[i - trimap->width]);
+    return 4 * (double)unknown / (double)ends;
+}
+
+static size_t count_levels(const MattingJob *job)
+{
+    size_t levels = matting_job_count(job, MATTING_KEY_LEVELS);
+    if (levels > 0)
+        return levels;
+    size_t unknown = matting_trimap_count(job->trimap, MATTING_UNKNOWN);
+    if (unknown < SLOW_IF_WIDE)
+        return 1;
+    if (unknown_width(job->trimap, unknown) < WIDE)
+        return unknown < SLOW_ANYWAY ? 1 : 2;
+    for (levels = 1; unknown > QUICK; unknown /= 4)
+        levels++;
+    return levels;
+}
+
+/* Marks that lie close together can crowd one another out. */
+static gboolean keeps_both_sides(const MattingTrimap *trimap)
+{
+    return matting_trimap_count(trimap, MATTING_FOREGROUND) > 0 &&
+           matting_trimap_count(trimap, MATTING_BACKGROUND) > 0;
+}
+
+// NOLINTBEGIN(misc-no-recursion): one call for each level.
+static gboolean solve_levels(const MattingJob *job, size_t levels, MattingLevelFunc solve_level,
+                             MattingResult *result, GError **error);
+
+/* Leaves result->alpha NULL where the job cannot be made smaller. */
+static gboolean guess_from_half_size(const MattingJob *job, size_t levels,
+                                     MattingLevelFunc solve_level, MattingResult *result,
+                                     GError **error)
+{
+    if (levels == 0 || MIN(job->photo->width, job->photo->height) < (size_t)2 * SMALLEST_SIDE)
+        return TRUE;
+    g_autoptr(MattingImage) photo = matting_image_shrink(job->photo, 2, error);
+    g_autoptr(MattingTrimap) trimap = photo ? matting_trimap_shrink(job->trimap, 2, error) : NULL;
+    if (!trimap || !keeps_both_sides(trimap))
+        return trimap != NULL;
+
+    const MattingJob half = {.photo = photo,
+                             .trimap = trimap,
+                             .options = job->options,
+                             .progress = matting_progress_part(job->progress, 0, 0.5)};
+    if (!solve_levels(&half, levels, solve_level, result, error))
+        return FALSE;
+    g_autoptr(MattingPlane) small = result->alpha;
+    result->alpha = matting_enlarge(small, photo, job->photo, error);
+    return result->alpha != NULL;
+}
+
+static gboolean solve_levels(const MattingJob *job, size_t levels, MattingLevelFunc solve_level,
+                             MattingResult *result, GError **error)
+{
+    if (!guess_from_half_size(job, levels - 1, solve_level, result, error))
+        return FALSE;
+    if (!result->alpha) {
+        result->alpha = matting_plane_new(job->photo->width, job->photo->height, error);
+        return result->alpha && solve_level(job, FALSE, result, error);
+    }
+
+    matting_plane_constrain(result->alpha, job->trimap);
+    const MattingSettling settling = {
+        (float)matting_options_get(job->options, MATTING_KEY_THRESHOLD), SETTLED_MARGIN};
+    g_autoptr(MattingTrimap) settled = matting_settle(job->trimap, result->alpha, settling, error);
+    const MattingJob rest = {.photo = job->photo,
+                             .trimap = settled,
+                             .options = job->options,
+                             .progress = matting_progress_part(job->progress, 0.5, 1)};
+    return settled && solve_level(&rest, TRUE, result, error);
+}
+// NOLINTEND(misc-no-recursion)
+
+gboolean matting_coarse_to_fine(const MattingJob *job, MattingLevelFunc solve_level,
+                                MattingResult *result, GError **error)
+{
+    return solve_levels(job, count_levels(job), solve_level, result, error);
+}
+
+double matting_coarse_to_fine_memory(const MattingJob *job, gboolean always_in_slabs)
+{
+    const double pixels = (double)(job->photo->width * job->photo->height);
+    const size_t levels = count_levels(job);
+    /* At half size: the photo, the coefficients, and all that lies below. */
+    const double bytes_per_pixel = sizeof(float) + (levels > 1 ? 12 : 0);
+
+    const size_t window = matting_job_count(job, MATTING_KEY_WINDOW);
+    const size_t tiles = matting_trimap_count_tiles(job->trimap);
+    const double slab =
+        MIN(matting_problem_memory(tiles, window), matting_slab_memory(job->photo->width, window));
+    const double coarsest = matting_problem_memory(tiles >> 2 * (levels - 1), window);
+    return pixels * bytes_per_pixel + (always_in_slabs ? slab : MAX(slab, coarsest));
+}

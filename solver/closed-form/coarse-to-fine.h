@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Solve small, enlarge, turn what is near 0 or 1 into constraints, and solve what is left
+ * (Levin et al. 2006, section 5). */
+#pragma once
+
+#include "closed-form/solve.h"
+
+/* Solves one level into result->alpha, which holds the enlarged matte of the level before, if there
+ * was one, and otherwise zeros. */
+typedef gboolean (*MattingLevelFunc)(const MattingJob *job, gboolean has_guess,
+                                     MattingResult *result, GError **error);
+
+gboolean matting_coarse_to_fine(const MattingJob *job, MattingLevelFunc solve_level,
+                                MattingResult *result, GError **error);
+
+/* For the matte, the levels and their solves. */
+double matting_coarse_to_fine_memory(const MattingJob *job, gboolean always_in_slabs);

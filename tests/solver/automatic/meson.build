@@ -1,0 +1,1 @@
+solver_tests += {'automatic': files('test-automatic.c')}

@@ -1,0 +1,110 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "support/measure.h"
+#include "support/picture.h"
+#include "support/scene.h"
+#include "support/solve.h"
+#include "support/suite.h"
+
+#include <math.h>
+
+enum {
+    WIDTH = 240,
+    HEIGHT = 180,
+};
+
+static double sad(const MattingImage *photo, const MattingTrimap *trimap, const MattingPlane *truth,
+                  const char *options)
+{
+    g_autoptr(MattingResult) result = solve(photo, trimap, options);
+    return measure_matte(result->alpha, truth, trimap).sad;
+}
+
+START_TEST(a_hole_with_no_mark_opens_where_closed_form_leaves_it_filled)
+{
+    g_autoptr(Scene) scene = scene_new(WIDTH, HEIGHT, 1);
+    for (size_t y = 0; y < HEIGHT; y++)
+        for (size_t x = 0; x < WIDTH; x++) {
+            const float distance = hypotf((float)x - WIDTH / 2.0f, (float)y - HEIGHT / 2.0f);
+            if (distance < 22) {
+                scene->alpha->values[y * WIDTH + x] = CLAMP(distance - 12, 0, 1);
+                scene->trimap->marks[y * WIDTH + x] = MATTING_UNKNOWN;
+            }
+        }
+    g_autoptr(MattingImage) photo =
+        scene_composite(scene->foreground, scene->background, scene->alpha, 0.5f, 1);
+    g_autoptr(MattingResult) automatic = solve(photo, scene->trimap, "");
+    g_autoptr(MattingResult) closed_form = solve(photo, scene->trimap, "method=closed-form");
+    const size_t middle = HEIGHT / 2 * WIDTH + WIDTH / 2;
+    ck_assert_float_lt(automatic->alpha->values[middle], 0.05f);
+    ck_assert_float_gt(automatic->alpha->values[middle + 18], 0.95f);
+    ck_assert_float_gt(closed_form->alpha->values[middle], 0.95f);
+}
+END_TEST
+
+START_TEST(an_unmarked_spot_of_a_new_colour_stays_in_a_scribbled_subject)
+{
+    g_autoptr(Scene) scene = scene_new(WIDTH, HEIGHT, 2);
+    g_autoptr(MattingTrimap) scribbles = scene_scribbles(WIDTH, HEIGHT);
+    for (size_t y = 60; y < 72; y++)
+        for (size_t x = 114; x < 126; x++)
+            scene->photo->pixels[y * WIDTH + x] = (MattingPixel){0.1f, 0.2f, 0.25f, 1};
+    g_autoptr(MattingResult) result = solve(scene->photo, scribbles, "");
+    g_autoptr(MattingResult) plain = solve(scene->photo, scribbles, "method=closed-form");
+    ck_assert_float_gt(result->alpha->values[66 * WIDTH + 120],
+                       plain->alpha->values[66 * WIDTH + 120] - 0.02f);
+    ck_assert_double_lt(measure_matte(result->alpha, scene->alpha, NULL).sad,
+                        measure_matte(plain->alpha, scene->alpha, NULL).sad);
+}
+END_TEST
+
+START_TEST(it_beats_closed_form_in_colour_and_in_grey)
+{
+    g_autoptr(Scene) scene = scene_new(WIDTH, HEIGHT, 3);
+    for (MattingPixel *pixel = scene->photo->pixels;
+         _i && pixel < scene->photo->pixels + (size_t)WIDTH * HEIGHT; pixel++)
+        pixel->g = pixel->b = pixel->r;
+    ck_assert_double_lt(sad(scene->photo, scene->trimap, scene->alpha, ""),
+                        0.9 * sad(scene->photo, scene->trimap, scene->alpha, "method=closed-form"));
+}
+END_TEST
+
+static const char *const settings[] = {"sigma-c=0.1", "window=5",    "epsilon=1e-3",
+                                       "clusters=1",  "clusters=16", "mixing-power=2.2",
+                                       "levels=2"};
+
+START_TEST(each_setting_takes_effect)
+{
+    g_autoptr(Scene) scene = scene_new(120, 90, 4);
+    g_autoptr(MattingResult) usual = solve(scene->photo, scene->trimap, "");
+    ck_assert_double_gt(sad(scene->photo, scene->trimap, usual->alpha, settings[_i]), 1e-4);
+}
+END_TEST
+
+static const struct {
+    const char *name;
+    double ceiling;
+} photos[] = {{"GT02", 0.8}, {"GT05", 0.4}, {"GT11", 2.3}, {"GT20", 1.35}};
+
+START_TEST(real_photos_stay_under_their_ceilings)
+{
+    g_autofree char *folder = picture_data_path("benchmark");
+    if (!folder)
+        return;
+    g_autofree char *photo_path = g_strdup_printf("%s/photo/%s.png", folder, photos[_i].name);
+    g_autofree char *trimap_path = g_strdup_printf("%s/trimap1/%s.png", folder, photos[_i].name);
+    g_autofree char *truth_path = g_strdup_printf("%s/truth/%s.png", folder, photos[_i].name);
+    g_autoptr(MattingImage) photo = picture_load(photo_path);
+    g_autoptr(MattingTrimap) trimap = picture_load_trimap(trimap_path);
+    g_autoptr(MattingPlane) truth = picture_load_plane(truth_path);
+    ck_assert_double_lt(sad(photo, trimap, truth, ""), photos[_i].ceiling);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_test(tests, a_hole_with_no_mark_opens_where_closed_form_leaves_it_filled);
+    tcase_add_test(tests, an_unmarked_spot_of_a_new_colour_stays_in_a_scribbled_subject);
+    tcase_add_loop_test(tests, it_beats_closed_form_in_colour_and_in_grey, 0, 2);
+    tcase_add_loop_test(tests, each_setting_takes_effect, 0, G_N_ELEMENTS(settings));
+    tcase_add_loop_test(tests, real_photos_stay_under_their_ceilings, 0, G_N_ELEMENTS(photos));
+}
