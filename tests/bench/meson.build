@@ -1,6 +1,11 @@
 gegl = dependency('gegl-0.4', include_type: 'system')
 bench_dependencies = [support, gegl, declare_dependency(
-  link_with: static_library('bench', 'cases.c', 'peers.c', dependencies: [support, gegl]))]
+  link_with: static_library('bench', 'cases.c', 'gimp.c', 'peers.c',
+    c_args: [
+      '-DBUILD_FOLDER="@0@"'.format(meson.project_build_root()),
+      '-DGIMPRC="@0@"'.format(meson.project_source_root() / 'tests/gimp/gimprc'),
+    ],
+    dependencies: [support, gegl]))]
 
 # Each folder adds its topics, as name: sources. `./run bench` runs the programs bench-NAME.
 bench_topics = {}

@@ -3,21 +3,27 @@
 
 #include "core/vector.h"
 #include "support/measure.h"
-#include "support/picture.h"
+
 #include "support/solve.h"
 
 #include <fcntl.h>
 #include <gegl.h>
 #include <glib/gstdio.h>
 #include <malloc.h>
-#include <sys/resource.h>
+
 #include <unistd.h>
 
-static double status_megabytes(const char *label)
+double status_megabytes(const char *status, const char *label)
+{
+    const char *line = strstr(status, label);
+    return line ? g_ascii_strtod(line + strlen(label), NULL) * 1024 / 1e6 : 0;
+}
+
+static double own_megabytes(const char *label)
 {
     g_autofree char *status = NULL;
     g_assert_true(g_file_get_contents("/proc/self/status", &status, NULL, NULL));
-    return g_ascii_strtod(strstr(status, label) + strlen(label), NULL) * 1024 / 1e6;
+    return status_megabytes(status, label);
 }
 
 Run run_start(void)
@@ -26,14 +32,14 @@ Run run_start(void)
     const int file = g_open("/proc/self/clear_refs", O_WRONLY, 0);
     g_assert_true(write(file, "5", 1) == 1); /* resets the peak */
     close(file);
-    const double megabytes = status_megabytes("VmRSS:");
+    const double megabytes = own_megabytes("VmRSS:");
     return (Run){.seconds = measure_seconds(), .megabytes = megabytes};
 }
 
 void run_stop(Run *run)
 {
     run->seconds = measure_seconds() - run->seconds;
-    run->megabytes = status_megabytes("VmHWM:") - run->megabytes;
+    run->megabytes = own_megabytes("VmHWM:") - run->megabytes;
 }
 
 Run run_solver(const Case *one, const char *options)
@@ -87,62 +93,4 @@ Run run_gegl(const Case *one, const char *operation)
     for (size_t i = 0; i < one->photo->width * one->photo->height; i++)
         run.alpha->values[i] = matting_clamp_unit(run.alpha->values[i]);
     return run;
-}
-
-/* It runs in the scratch folder, and writes N-alpha.png and N-seconds for each case N. */
-static const char foreground_select_script[] =
-    "(define (now) (let ((time (gettimeofday))) (+ (car time) (/ (cadr time) 1e6))))"
-    "(define (run n)"
-    "  (let* ((name (lambda (end) (string-append (number->string n) end)))"
-    "         (image (car (gimp-file-load 1 (name \"-photo.png\") \"\")))"
-    "         (layer (car (gimp-image-get-active-layer image)))"
-    "         (trimap (car (gimp-file-load-layer 1 image (name \"-trimap.png\")))))"
-    "    (gimp-image-insert-layer image trimap 0 1)"
-    "    (let ((start (now)))"
-    "      (gimp-drawable-foreground-extract layer 1 trimap)"
-    "      (let ((seconds (- (now) start)))"
-    "        (call-with-output-file (name \"-seconds\") (lambda (port) (write seconds port)))))"
-    "    (file-png-save 1 image (car (gimp-selection-save image)) (name \"-alpha.png\") \"\""
-    "                   0 1 0 0 0 0 0)"
-    "    (gimp-image-delete image)"
-    "    (if (> n 0) (run (- n 1)))))";
-
-static void run_program(const char *folder, const char *const *arguments)
-{
-    g_auto(GStrv) environment = g_environ_setenv(g_get_environ(), "GIMP2_DIRECTORY", folder, TRUE);
-    g_autoptr(GError) error = NULL;
-    g_spawn_sync(folder, (char **)arguments, environment,
-                 G_SPAWN_SEARCH_PATH | G_SPAWN_STDOUT_TO_DEV_NULL | G_SPAWN_STDERR_TO_DEV_NULL,
-                 NULL, NULL, NULL, NULL, NULL, &error);
-    g_assert_no_error(error);
-}
-
-static Run read_selection(const char *folder, size_t n)
-{
-    g_autofree char *alpha = g_strdup_printf("%s/%zu-alpha.png", folder, n);
-    g_autofree char *seconds = g_strdup_printf("%s/%zu-seconds", folder, n);
-    g_autofree char *text = NULL;
-    g_assert_true(g_file_get_contents(seconds, &text, NULL, NULL));
-    struct rusage usage;
-    getrusage(RUSAGE_CHILDREN, &usage);
-    return (Run){picture_load_plane(alpha), g_ascii_strtod(text, NULL),
-                 (double)usage.ru_maxrss * 1024 / 1e6};
-}
-
-void run_foreground_select(Case *const *cases, size_t count, Run *runs)
-{
-    g_autofree char *folder = g_dir_make_tmp("matting-bench-XXXXXX", NULL);
-    for (size_t n = 0; n < count; n++) {
-        g_autofree char *photo = g_strdup_printf("%s/%zu-photo.png", folder, n);
-        g_autofree char *trimap = g_strdup_printf("%s/%zu-trimap.png", folder, n);
-        picture_save(cases[n]->photo, photo);
-        picture_save_trimap(cases[n]->trimap, trimap);
-    }
-    g_autofree char *script =
-        g_strdup_printf("(begin %s (run %zu))", foreground_select_script, count - 1);
-    run_program(folder, (const char *[]){"timeout", "1200", "gimp", "-i", "-d", "-f", "-b", script,
-                                         "-b", "(gimp-quit 0)", NULL});
-    for (size_t n = 0; n < count; n++)
-        runs[n] = read_selection(folder, n);
-    run_program(folder, (const char *[]){"rm", "-r", "--", folder, NULL});
 }

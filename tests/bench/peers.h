@@ -22,3 +22,10 @@ Run run_gegl(const Case *one, const char *operation);
 /* GIMP's scripted Foreground Select, on all the cases in one start of GIMP. The memory is that of
  * the whole of GIMP. */
 void run_foreground_select(Case *const *cases, size_t count, Run *runs);
+
+/* The whole call of plug-in-matting with its defaults, from Script-Fu. The memory is the plug-in's.
+ */
+Run run_plug_in(Case *one);
+
+/* A figure from the text of a process's status file, or 0. */
+double status_megabytes(const char *status, const char *label);

@@ -1,1 +1,4 @@
-bench_topics += {'single-image': files('single-image.c')}
+bench_topics += {
+  'single-image': files('single-image.c'),
+  'large': files('large.c'),
+}
