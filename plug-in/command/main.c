@@ -62,7 +62,7 @@ static gboolean have_session(Batch *batch, GError **error)
     g_clear_pointer(&batch->session, session_end);
     /* Once may be chance, such as two first starts that make the same profile. */
     batch->session = session_start(batch->arguments, NULL);
-    if (!batch->session && !interrupt_has_come())
+    if (!batch->session)
         batch->session = session_start(batch->arguments, error);
     return batch->session != NULL;
 }

@@ -178,9 +178,11 @@ static gboolean follow_job(Session *session, Listener listener, GError **error)
 {
     const int timeout = session->arguments->timeout;
     Heard heard = HEARD_MESSAGE;
-    while (heard == HEARD_MESSAGE) {
+    for (;;) {
         g_auto(GStrv) message = NULL;
         heard = listen_for(session, timeout, &message);
+        if (!message)
+            break;
         if (protocol_is(message, PROTOCOL_DONE, 0))
             return TRUE;
         if (protocol_is(message, PROTOCOL_FAILED, 1))

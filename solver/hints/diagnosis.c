@@ -27,7 +27,7 @@ static size_t hue_of(MattingPixel paint)
 
 static Census take_census(const MattingImage *hints, const MattingImage *copied)
 {
-    Census census = {.darkest = 1};
+    Census census = {.darkest = 1, .lightest = 0};
     for (size_t i = 0; i < hints->width * hints->height; i++) {
         const MattingPixel paint = matting_paint_clip(hints->pixels[i]);
         if (!matting_paint_is_opaque(paint)) {
@@ -35,8 +35,8 @@ static Census take_census(const MattingImage *hints, const MattingImage *copied)
             continue;
         }
         census.opaque++;
-        census.darkest = MIN(census.darkest, matting_paint_tone(paint));
-        census.lightest = MAX(census.lightest, matting_paint_tone(paint));
+        census.darkest = fminf(census.darkest, matting_paint_tone(paint));
+        census.lightest = fmaxf(census.lightest, matting_paint_tone(paint));
         if (matting_paint_most(paint) - matting_paint_least(paint) > VIVID &&
             (!copied || matting_paint_distance(paint, copied->pixels[i]) > VIVID / 2)) {
             census.coloured++;
