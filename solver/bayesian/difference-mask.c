@@ -20,7 +20,7 @@ static const float DEEPEST_SHADOW = 0.7f;
 static const float BRIGHTEST_GLOW = 0.3f;
 static const float SHADE_TINT = 0.3f;
 static const float EVEN_ODDS = 12; /* a squared distance, in variances */
-static const float EXCUSED = 0.0f;
+static const float SLIP_EVIDENCE = 0.5f;
 static const float PLAIN_EVIDENCE = 1.5f;
 static const float MARGIN = 4;
 /* Shares of the largest part of the subject: smaller parts, and smaller holes, are accidents. */
@@ -73,14 +73,14 @@ static void excuse(const MattingImage *photo, const MattingImage *plate, Matting
 #pragma omp parallel for
     for (size_t y = 0; y < photo->height; y++)
         for (size_t x = 0, i = y * photo->width; x < photo->width; x++, i++) {
-            if (evidence->values[i] <= EXCUSED)
+            if (evidence->values[i] <= 0)
                 continue;
             const Float4 colour = matting_pixel_vector(photo->pixels[i]);
             const float shade =
                 shade_likeness(colour, matting_pixel_vector(plate->pixels[i]), grain);
             const float slip = slip_likeness(plate, x, y, colour, grain);
             evidence->values[i] =
-                EXCUSED + (evidence->values[i] - EXCUSED) * (1 - MAX(shade, slip)) - 0.5f * slip;
+                evidence->values[i] * (1 - MAX(shade, slip)) - SLIP_EVIDENCE * slip;
         }
 }
 

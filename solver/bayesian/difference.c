@@ -15,12 +15,14 @@
 /* The variance of α about the Laplacian's local model, and that model's ε. */
 static const float MODEL_VARIANCE = 0.002f;
 static const float EPSILON = 1e-6f;
-/* The precision of the mask as a guess at α, and the least error of the march's α. */
-static const float MASK_PRECISION = 4;
-static const float DEEP_PRECISION = 100;
-static const float CONTRAST_INSIDE = 0.4f;
-static const float CONTRAST_OUTSIDE = 0.3f;
+/* The precision of the mask as a guess at α, at its edge and away from it. */
+static const float MASK_PRECISION = 4, DEEP_PRECISION = 100;
+/* The sRGB distance between F and B with which the march may overrule it there. */
+static const float CONTRAST_INSIDE = 0.4f, CONTRAST_OUTSIDE = 0.3f;
+/* The least error of the march's α. */
 static const float MARCH_ERROR = 0.05f;
+/* σ_C is given in sRGB, and the march runs in linear light: the curve's slope in the shadows. */
+static const float LINEAR_PER_SRGB = 0.3f;
 /* How far the march's F may be off, in sRGB. */
 static const float FOREGROUND_ERROR = 0.05f;
 /* The variance, in linear light, of a background that the plate does not reach. */
@@ -66,7 +68,7 @@ static gboolean march_inward(const Work *work, MattingResult *estimate, MattingP
     MattingMarch march = matting_march_for_job(work->job);
     march.photo = linear;
     march.trimap = work->trimap;
-    march.sigma_c *= 0.3f;
+    march.sigma_c *= LINEAR_PER_SRGB;
     march.background = plate_at;
     march.background_data = work;
     march.wants_foreground = TRUE;

@@ -9,6 +9,7 @@
 static const float REACH = 1.5f;
 static const float BLIND_REACH = 6;
 static const float BLIND_PRECISION = 50;
+static const float RIDGE_SLOPE = 0.3f;
 /* The variance of α about the Laplacian's local model, and that model's ε. */
 static const float MODEL_VARIANCE = 0.002f;
 static const float EPSILON = 1e-5f;
@@ -67,13 +68,13 @@ static MattingTrimap *mark_doubt(const MattingStack *stack, const MattingMatte *
 gboolean matting_settle_doubt(const MattingStack *stack, MattingMatte *matte,
                               MattingProgress progress, GError **error)
 {
-    g_autoptr(MattingTrimap) trimap = mark_doubt(stack, matte, error);
     const float smoothness =
         (float)matting_options_get(stack->job->options, MATTING_KEY_SMOOTHNESS);
-    if (!trimap)
-        return FALSE;
     if (smoothness == 0)
         return TRUE;
+    g_autoptr(MattingTrimap) trimap = mark_doubt(stack, matte, error);
+    if (!trimap)
+        return FALSE;
 
     MattingPlane *weight = matte->precision;
 #pragma omp parallel for

@@ -10,26 +10,21 @@ enum {
     SWEEPS = 3
 };
 
-/* The exponents of the beta distribution, and what the mask adds to the one on its side. */
+/* The exponents of the beta distribution. The mask makes it lopsided: towards clear outside it, and
+ * more so far from it, and towards opaque inside, less so where a plate lets it include glass. */
 static const float BETA = 0.5f;
-static const float BETA_NEAR = 1;
-static const float BETA_FAR = 8;
-static const float BETA_SOLID = 2.5f;
-static const float BETA_SEEN = 0.5f;
-/* In the mask's pixels: how far from it a pixel is near. */
-static const float NEAR = 4;
+static const float BETA_NEAR = 1, BETA_FAR = 8, BETA_SOLID = 2.5f, BETA_SEEN = 0.5f;
+static const float NEAR = 4; /* in the mask's pixels */
 /* Where all else is silent, the mask decides. */
 static const float MASK_WEIGHT = 0.01f;
 /* The precision of α given one neighbour's on a flat part of the photo, and the step in colour at
  * which that has fallen to a quarter. */
-static const float NEIGHBOUR_WEIGHT = 100;
-static const float EDGE_STEP = 0.03f;
-/* No count of frames makes α surer than this: lenses and resampling blur them all. */
-static const float LEAST_ERROR = 0.005f;
-static const float LEAST_ERROR_FAR = 0.015f;
-static const float ERROR_PER_MISFIT = 0.3f;
-static const float ERROR_PER_SHADING = 2;
-/* That of a pixel which was found to be the background's own colour. */
+static const float NEIGHBOUR_WEIGHT = 100, EDGE_STEP = 0.03f;
+/* Errors in α that no count of frames averages out: from resampling, and outside the mask also
+ * from changing light and from backgrounds that fit badly. Near the mask, hair is likelier. */
+static const float LEAST_ERROR = 0.005f, LEAST_ERROR_FAR = 0.015f;
+static const float ERROR_PER_SHADING = 2, ERROR_PER_MISFIT = 0.3f, NEAR_DISCOUNT = 0.7f;
+/* The precision that a pixel gains by having the background's own colour. */
 static const float CLEAR_PRECISION = 100;
 
 typedef struct {
@@ -96,7 +91,7 @@ static void observe_row(size_t y, gpointer data)
         const float far_error = far_error_of(work, scatters);
         for (size_t k = 0, i = y * width + x; k < MIN(MATTING_POINTS, width - x); k++, i++) {
             const float error =
-                LEAST_ERROR + (1 - where.mask[k]) * (1 - where.near[k] * 0.7f) * far_error;
+                LEAST_ERROR + (1 - where.mask[k]) * (1 - where.near[k] * NEAR_DISCOUNT) * far_error;
             work->energies[i] = matting_energy_of(&scatters[k], work->estimator, work->bounded);
             matting_energy_limit(&work->energies[i], error * error);
             const float alpha =

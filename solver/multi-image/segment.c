@@ -12,7 +12,9 @@ static const float MISMATCH = 3, MISMATCH_BEHIND = 2.5f;
 /* Parts of the subject smaller than this share of the largest are accidents. */
 static const float LEAST_PART = 0.002f;
 static const float TEXTURE = 0.03f;
-static const float COLOUR_WEIGHT = 0.3f, BACKGROUND_BIAS = 0.05f, TENSION = 1.5f;
+static const float COLOUR_WEIGHT = 0.3f, BACKGROUND_BIAS = 0.05f;
+/* The first evidence is weak, and a tight outline would snap thin wires. */
+static const float TENSION = 3, FIRST_TENSION = 1.5f;
 
 typedef struct {
     Float4 colour;
@@ -98,7 +100,7 @@ gboolean matting_segment(MattingStack *stack, MattingProgress progress, GError *
     for (size_t i = 0; i < evidence->width * evidence->height; i++)
         evidence->values[i] -= BACKGROUND_BIAS;
     g_clear_pointer(&stack->mask, matting_plane_free);
-    const float tension = stack->shots[0].cover ? 3.0f : TENSION;
+    const float tension = stack->shots[0].cover ? TENSION : FIRST_TENSION;
     stack->mask =
         matting_cut((MattingOutline){reference, .tension = tension}, evidence, progress, error);
     return stack->mask &&

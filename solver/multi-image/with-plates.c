@@ -105,7 +105,7 @@ static gboolean find_mask(MattingStack *stack, MattingProgress progress, GError 
     return stack->mask != NULL;
 }
 
-/* The furthest that the plate slides behind any corner of the picture. */
+/* The furthest that the plate slides behind any of four points around the middle. */
 static float parallax_of(const MattingStack *stack)
 {
     const MattingShot *reference = stack->shots;

@@ -16,6 +16,8 @@ enum {
 
 /* To be chosen, moving must explain this much more than resting does. */
 static const float RESTING_BONUS = 1.02f;
+/* A probe supports a layer if it agrees this much better with it than with the one before. */
+static const float CLEAR_LEAD = 0.25f;
 
 typedef struct {
     size_t n_frames, n_probes;
@@ -122,7 +124,7 @@ static void report(Choice *choice, size_t n_layers, MattingTrack *tracks)
             const float *agreements = agreements_of(choice, f, chosen[f]);
             float sum = 0;
             for (size_t i = 0; i < choice->n_probes; i++)
-                sum += choice->members[i] > choice->taken[i] + 0.25f ? agreements[i] : 0;
+                sum += choice->members[i] > choice->taken[i] + CLEAR_LEAD ? agreements[i] : 0;
             tracks[f].motion[layer] = choice->frames[f].homographies[chosen[f]];
             tracks[f].support[layer] = sum / (float)MAX(choice->n_probes, 1);
         }

@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "registration/noise.h"
 
-#include "registration/homography.h"
 #include <stdlib.h>
 
 enum {

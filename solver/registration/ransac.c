@@ -8,6 +8,8 @@ enum {
 };
 
 static const double STIFFNESS = 0.01;
+/* A guess is refitted if it scores this share of the best guess so far. */
+static const float PROMISING = 0.8f;
 
 typedef struct {
     const MattingMatches *list;
@@ -73,7 +75,7 @@ gboolean matting_take_plane(MattingMatches *matches, const MattingPlane *plane, 
     for (size_t trial = 0; trial < TRIALS && matches->count >= LEAST_INLIERS; trial++) {
         MattingHomography h = guess(&search, 1 + trial % 4, random);
         float score = score_of(&search, &h);
-        if (score <= 0.8f * best_guess)
+        if (score <= PROMISING * best_guess)
             continue;
         best_guess = MAX(best_guess, score);
         h = refit(&search, h);

@@ -10,7 +10,7 @@ enum {
 /* The subject may fill most of the picture, so the background is taken to be the runs of pixels
  * whose colour is within a few times that of the best fifth, whatever their brightness. */
 static const float QUIET_SHARE = 0.2f, QUIET_MARGIN = 5;
-static const float MAX_SHADE = 0.2f;
+static const float MAX_SHADE = 0.2f, FORGIVEN_SLACK = 0.1f;
 static const float SHADING_QUANTILE = 0.85f;
 /* The squared distance, in variances, at which a pixel is as likely to be the one as the other. */
 static const float EVEN_ODDS = 12;
@@ -44,7 +44,8 @@ static gboolean read_run(const MattingImage *photo, const MattingPlate *plate, s
         run->misfit += run->residuals[i].difference2;
         gradient2 += run->residuals[i].gradient2;
     }
-    run->misfit -= MIN(run->misfit, 0.1f * gradient2) / 2;
+    /* Edges are forgiven up to half, or only flat runs would count as quiet. */
+    run->misfit -= MIN(run->misfit, FORGIVEN_SLACK * gradient2) / 2;
     return fabsf(run->shade) < MAX_SHADE;
 }
 
