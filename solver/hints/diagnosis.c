@@ -14,8 +14,8 @@ static const char *const hue_names[] = {
 };
 
 typedef struct {
-    size_t transparent, opaque, coloured, hues[G_N_ELEMENTS(hue_names)];
     float darkest, lightest;
+    size_t transparent, opaque, coloured, hues[G_N_ELEMENTS(hue_names)];
 } Census;
 
 static size_t hue_of(MattingPixel paint)
@@ -27,7 +27,7 @@ static size_t hue_of(MattingPixel paint)
 
 static Census take_census(const MattingImage *hints, const MattingImage *copied)
 {
-    Census census = {.darkest = 1, .lightest = 0};
+    Census census = {.darkest = 1};
     for (size_t i = 0; i < hints->width * hints->height; i++) {
         const MattingPixel paint = matting_paint_clip(hints->pixels[i]);
         if (!matting_paint_is_opaque(paint)) {

@@ -151,6 +151,21 @@ START_TEST(the_trimap_has_the_widths_that_were_asked_for)
 }
 END_TEST
 
+START_TEST(guides_tell_the_subject_from_the_background)
+{
+    open_scene();
+    rig_do(
+        "(gimp-image-resize image 200 200 30 7)"
+        "(define group (car (plug-in-matting-guides RUN-NONINTERACTIVE image photo \"guides=6\")))"
+        "(define guides (vector->list (cadr (gimp-item-get-children group))))"
+        "(define (contrast guide) (abs (- (car (pixel-at guide 80 60)) (car (pixel-at guide 80 "
+        "3)))))");
+    rig_assert("(and (= (length guides) 6) (= (width-of group) 160)"
+               "     (equal? (gimp-drawable-offsets group) '(30 7)))");
+    ck_assert_double_gt(rig_number("(apply max (map contrast guides))"), 80);
+}
+END_TEST
+
 static void save_shot(const char *path, const Scene *scene, const MattingImage *background)
 {
     g_autoptr(MattingImage) shot =
@@ -235,6 +250,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_selection_is_the_mask_at_the_layers_place);
     tcase_add_loop_test(tests, a_rough_outline_is_refined, 0, G_N_ELEMENTS(rough_starts));
     tcase_add_test(tests, the_trimap_has_the_widths_that_were_asked_for);
+    tcase_add_test(tests, guides_tell_the_subject_from_the_background);
     tcase_add_test(tests, a_screen_needs_no_hints_but_obeys_them);
     tcase_add_test(tests, triangulation_can_mask_every_frame);
     tcase_add_loop_test(tests, repeating_finds_the_photo_and_its_hints, 0, G_N_ELEMENTS(starts));
