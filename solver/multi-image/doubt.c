@@ -37,11 +37,12 @@ static MattingTrimap *mark_edges(const MattingPlane *alpha, GError **error)
 /* The middle of a thin part stays as it is, or nothing would hold the part up. */
 static gboolean is_ridge(const MattingPlane *distance, size_t i)
 {
-    const size_t width = distance->width, x = i % width;
+    const size_t width = distance->width, x = i % width, y = i / width;
     const float *at = distance->values + i;
-    return *at > 0 && x > 0 && x + 1 < width && i >= width &&
-           i + width<width * distance->height && * at + 0.3f> MAX(MAX(at[-1], at[1]),
-                                                                  MAX(*(at - width), at[width]));
+    if (*at == 0 || x == 0 || y == 0 || x + 1 == width || y + 1 == distance->height)
+        return FALSE;
+    const float highest = MAX(MAX(at[-1], at[1]), MAX(*(at - width), at[width]));
+    return highest - *at < RIDGE_SLOPE;
 }
 
 static MattingTrimap *mark_doubt(const MattingStack *stack, const MattingMatte *matte,

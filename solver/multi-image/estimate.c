@@ -11,9 +11,9 @@ enum {
 };
 
 /* The exponents of the beta distribution. The mask makes it lopsided: towards clear outside it, and
- * more so far from it, and towards opaque inside, less so where a plate lets it include glass. */
+ * more so far from it, and towards opaque inside, unless plates let it include glass. */
 static const float BETA = 0.5f;
-static const float BETA_NEAR = 1, BETA_FAR = 8, BETA_SOLID = 2.5f, BETA_SEEN = 0.5f;
+static const float BETA_NEAR = 1, BETA_FAR = 8, BETA_SOLID = 2.5f;
 static const float NEAR = 4; /* in the mask's pixels */
 /* Where all else is silent, the mask decides. */
 static const float MASK_WEIGHT = 0.01f;
@@ -61,7 +61,7 @@ static float solve_pixel(const Work *work, size_t i, float mask, float near,
     if (work->hints && work->hints->marks[i] != MATTING_UNKNOWN)
         return work->hints->marks[i] == MATTING_FOREGROUND ? 1 : 0;
 
-    const float inside = work->observer->stack->job->n_plates ? BETA_SEEN : BETA_SOLID;
+    const float inside = work->observer->stack->job->n_plates ? 0 : BETA_SOLID;
     const MattingBeta beta = {work->hardness *
                                   (BETA + BETA_NEAR * (1 - mask) + BETA_FAR * (1 - near)),
                               work->hardness * (BETA + inside * mask)};
