@@ -49,6 +49,16 @@ static gboolean keeps_both_sides(const MattingTrimap *trimap)
            matting_trimap_count(trimap, MATTING_BACKGROUND) > 0;
 }
 
+/* At half size a quarter as many windows pay ε, and the grain, which steadies each fit as ε does,
+ * has a quarter of its variance. Making up for both keeps the small matte like the exact one. */
+static MattingOptions *options_at_half_size(const MattingOptions *options)
+{
+    const double epsilon = matting_options_get(options, MATTING_KEY_EPSILON), too_soft = 3e-5;
+    MattingOptions *half = matting_options_copy(options);
+    matting_options_set(half, MATTING_KEY_EPSILON, MAX(epsilon, MIN(16 * epsilon, too_soft)), NULL);
+    return half;
+}
+
 // NOLINTBEGIN(misc-no-recursion): one call for each level.
 static gboolean solve_levels(const MattingJob *job, size_t levels, MattingLevelFunc solve_level,
                              MattingResult *result, GError **error);
@@ -65,9 +75,10 @@ static gboolean guess_from_half_size(const MattingJob *job, size_t levels,
     if (!trimap || !keeps_both_sides(trimap))
         return trimap != NULL;
 
+    g_autoptr(MattingOptions) options = options_at_half_size(job->options);
     const MattingJob half = {.photo = photo,
                              .trimap = trimap,
-                             .options = job->options,
+                             .options = options,
                              .progress = matting_progress_part(job->progress, 0, 0.5)};
     if (!solve_levels(&half, levels, solve_level, result, error))
         return FALSE;

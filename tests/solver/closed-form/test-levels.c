@@ -16,10 +16,10 @@ START_TEST(levels_stay_near_the_exact_matte)
     const MattingTrimap *trimap = _i ? scribbles : scene->trimap;
     g_autoptr(MattingResult) exact = solve(scene->photo, trimap, "method=closed-form levels=1");
     g_autoptr(MattingResult) unasked = solve(scene->photo, trimap, "method=closed-form");
-    g_autoptr(MattingResult) two = solve(scene->photo, trimap, "method=closed-form levels=2");
+    g_autoptr(MattingResult) three = solve(scene->photo, trimap, "method=closed-form levels=3");
     g_autoptr(MattingResult) hasty =
-        solve(scene->photo, trimap, "method=closed-form levels=2 threshold=0.4");
-    const double difference = measure_matte(two->alpha, exact->alpha, trimap).mean;
+        solve(scene->photo, trimap, "method=closed-form levels=3 threshold=0.4");
+    const double difference = measure_matte(three->alpha, exact->alpha, trimap).mean;
     ck_assert_double_eq(measure_matte(unasked->alpha, exact->alpha, NULL).worst, 0);
     ck_assert_double_gt(difference, 0);
     ck_assert_double_lt(difference, 0.01);
