@@ -1,19 +1,18 @@
 # The preview's logic, which knows nothing of GTK.
-worker_sources = files(
+preview_sources = files(
+  'preview/render.c',
   'preview/request.c',
+  'preview/session.c',
+  'preview/sketch.c',
   'preview/stages.c',
   'preview/stroke.c',
+  'preview/tuning.c',
+  'preview/viewport.c',
   'preview/worker.c')
 ui_headers = include_directories('.')
 preview_dependencies = [solver, dependency('gdk-pixbuf-2.0', include_type: 'system')]
 preview = declare_dependency(
-  link_with: static_library('preview',
-    'preview/render.c',
-    'preview/session.c',
-    'preview/sketch.c',
-    'preview/tuning.c',
-    'preview/viewport.c',
-    worker_sources,
+  link_with: static_library('preview', preview_sources,
     c_args: strict_warnings,
     dependencies: preview_dependencies),
   include_directories: ui_headers,

@@ -1,0 +1,2 @@
+bench_dependencies += preview
+bench_topics += {'preview': files('preview.c')}
