@@ -1,4 +1,5 @@
 bench_topics += {
   'single-image': files('single-image.c'),
   'large': files('large.c'),
+  'gradients': files('gradients.c'),
 }

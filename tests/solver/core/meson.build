@@ -2,3 +2,8 @@ solver_tests += {
   'options': files('test-options.c'),
   'job': files('test-job.c'),
 }
+
+test('faults',
+  executable('test-faults', 'test-faults.c', dependencies: suite,
+    link_args: '-Wl,--wrap=matting_alloc,--wrap=matting_alloc0'),
+  suite: 'solver', timeout: 600, is_parallel: false)
