@@ -183,8 +183,9 @@ MattingPlane *matting_cut(MattingOutline outline, const MattingPlane *evidence,
 static size_t colour_bin(MattingPixel pixel)
 {
     const float top = BINS - 0.001f;
-    return (size_t)(((int)(pixel.r * top) * BINS + (int)(pixel.g * top)) * BINS +
-                    (int)(pixel.b * top));
+    const int bin =
+        ((int)(pixel.r * top) * BINS + (int)(pixel.g * top)) * BINS + (int)(pixel.b * top);
+    return (size_t)bin;
 }
 
 gboolean matting_add_colour_evidence(const MattingImage *photo, MattingPlane *evidence,

@@ -150,7 +150,7 @@ static gboolean is_worthwhile(const MattingPair *pair, const MattingWarp *warp)
 gboolean matting_correct_locally(const MattingPair *pair, MattingFlexibility flexibility,
                                  MattingWarp *warp, GError **error)
 {
-    for (size_t level = flexibility.levels; level-- > 0;) {
+    for (size_t level = MIN(flexibility.levels, MATTING_PYRAMID_LEVELS); level-- > 0;) {
         if (!regrid(warp, pair->reference->levels[0], SPACING * matting_level_scale(level), error))
             return FALSE;
         g_autofree Node *nodes =

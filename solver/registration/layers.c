@@ -147,10 +147,10 @@ gboolean matting_find_layers(const MattingLayerSearch *search, MattingTrack *tra
         .n_frames = n_tracks,
         .n_probes = probes->count,
         .frames = g_new0(MattingCandidates, n_tracks),
-        .trial = g_new(size_t, n_tracks),
+        .trial = g_new0(size_t, n_tracks),
         .members = matting_new(float, probes->count, error),
         .taken = matting_new0(float, probes->count, error),
-        .chosen = g_new(size_t, search->n_layers * n_tracks),
+        .chosen = g_new0(size_t, search->n_layers * n_tracks),
     };
     if (!choice.members || !choice.taken)
         return FALSE;

@@ -3,6 +3,7 @@
 #include "registration/warp.h"
 #include "solver/multi-image/sequence.h"
 #include "support/measure.h"
+#include "support/picture.h"
 #include "support/scene.h"
 #include "support/solve.h"
 #include "support/suite.h"
@@ -258,6 +259,35 @@ START_TEST(bad_stacks_are_refused)
 }
 END_TEST
 
+/* The mean α in a square of five pixels. */
+static float alpha_around(const MattingPlane *alpha, size_t x, size_t y)
+{
+    float sum = 0;
+    for (size_t i = 0; i < 25; i++)
+        sum += alpha->values[(y + i / 5) * alpha->width + x + i % 5];
+    return sum / 25;
+}
+
+START_TEST(real_cup_is_translucent_before_a_clear_background)
+{
+    g_autofree char *folder = picture_data_path("triangulation/tapecup");
+    if (!folder)
+        return;
+    sequence = g_new0(Sequence, 1);
+    for (const char *view = "AB"; *view; view++) {
+        g_autofree char *frame = g_strdup_printf("%s/comp%c.jpg", folder, *view);
+        g_autofree char *plate = g_strdup_printf("%s/back%c.jpg", folder, *view);
+        sequence->frames[sequence->n_frames++] = picture_load(frame);
+        sequence->plates[sequence->n_plates++] = picture_load(plate);
+    }
+    g_autoptr(MattingResult) result = solved(NULL, "");
+    for (size_t x = 20; x < 420; x += 20)
+        ck_assert_float_lt(alpha_around(result->alpha, x, 60), 0.01f);
+    ck_assert_float_eq_tol(alpha_around(result->alpha, 120, 260), 0.55f, 0.25f);
+    ck_assert_float_gt(alpha_around(result->alpha, 390, 290), 0.9f);
+}
+END_TEST
+
 static gboolean go_on_until(double fraction, gpointer limit)
 {
     return fraction < *(double *)limit;
@@ -296,5 +326,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, stray_frame_is_dropped_with_a_warning, 0, up_to_one_plate);
     tcase_add_loop_test(tests, still_frames_are_refused, 0, up_to_one_plate);
     tcase_add_test(tests, bad_stacks_are_refused);
+    tcase_add_test(tests, real_cup_is_translucent_before_a_clear_background);
     tcase_add_loop_test(tests, cancel_stops_every_stage, 0, up_to_one_plate);
 }
