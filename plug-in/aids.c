@@ -29,39 +29,44 @@ gint32 aids_add_trimap(Photo *photo, const MattingOptions *options, GError **err
     return hints;
 }
 
-/* At the guide's own size: GIMP stretches it faster than a full-size layer could be sent. */
 static gint32 guide_layer(const Photo *photo, const MattingPlane *guide, guint number)
 {
     g_autofree char *name = g_strdup_printf(_("Guide %u"), number);
-    const gint32 layer =
-        gimp_layer_new(photo->image, name, (int)guide->width, (int)guide->height,
-                       gimp_drawable_is_gray(photo->layer) ? GIMP_GRAY_IMAGE : GIMP_RGB_IMAGE, 100,
-                       GIMP_LAYER_MODE_NORMAL);
-    pixels_write(layer, guide->values, "Y' float");
+    const gint32 layer = gimp_layer_new(
+        photo->image, name, photo->bounds.width, photo->bounds.height,
+        gimp_image_base_type(photo->image) == GIMP_GRAY ? GIMP_GRAY_IMAGE : GIMP_RGB_IMAGE, 100,
+        GIMP_LAYER_MODE_NORMAL);
+    gimp_layer_set_offsets(layer, photo->bounds.x, photo->bounds.y);
+    pixels_write_stretched(layer, guide);
     return layer;
 }
 
-static gint32 insert_guides(const Photo *photo, const GPtrArray *guides)
+static gint32 insert_guides(const Photo *photo, const gint32 *layers, guint count)
 {
-    const GeglRectangle bounds = pixels_bounds(photo->layer);
     const gint32 group = gimp_layer_group_new(photo->image);
     gimp_item_set_name(group, _("Scribble guides"));
     item_set_note(group, GUIDES_PARASITE, "version=1");
 
-    gimp_context_push();
-    gimp_context_set_interpolation(GIMP_INTERPOLATION_LINEAR);
     gimp_image_undo_group_start(photo->image);
     photo_insert_above(photo, group);
-    for (guint i = 0; i < guides->len; i++) {
-        const gint32 layer = guide_layer(photo, guides->pdata[i], i + 1);
-        gimp_image_insert_layer(photo->image, layer, group, (int)i);
-        gimp_layer_scale(layer, bounds.width, bounds.height, FALSE);
-        gimp_layer_set_offsets(layer, bounds.x, bounds.y);
-    }
+    for (guint i = 0; i < count; i++)
+        gimp_image_insert_layer(photo->image, layers[i], group, (int)i);
     gimp_image_set_active_layer(photo->image, photo->layer);
     gimp_image_undo_group_end(photo->image);
-    gimp_context_pop();
     return group;
+}
+
+static gint32 write_guides(const Photo *photo, const GPtrArray *guides, GError **error)
+{
+    g_autofree gint32 *layers = g_new(gint32, guides->len);
+    for (guint i = 0; i < guides->len; i++)
+        layers[i] = guide_layer(photo, guides->pdata[i], i + 1);
+    gimp_progress_end();
+    if (check_unchanged(photo, error))
+        return insert_guides(photo, layers, guides->len);
+    for (guint i = 0; i < guides->len; i++)
+        gimp_item_delete(layers[i]);
+    return NO_ITEM;
 }
 
 gint32 aids_add_guides(Photo *photo, const MattingOptions *options, GError **error)
@@ -78,8 +83,7 @@ gint32 aids_add_guides(Photo *photo, const MattingOptions *options, GError **err
     g_autoptr(MattingJob) job = matting_job_new(photo->pixels, options);
     matting_job_set_progress(job, task_show_progress, NULL);
     g_autoptr(GPtrArray) guides = matting_job_guides(job, error);
-    gimp_progress_end();
-    return guides && check_unchanged(photo, error) ? insert_guides(photo, guides) : NO_ITEM;
+    return guides && check_unchanged(photo, error) ? write_guides(photo, guides, error) : NO_ITEM;
 }
 
 gboolean aids_is_guide(gint32 item)

@@ -214,6 +214,57 @@ void pixels_write(gint32 drawable, const void *values, const char *format)
     gegl_buffer_flush(buffer);
 }
 
+/* Where a pixel of `size` lies between two of `count` samples. */
+typedef struct {
+    size_t before, after;
+    float share; /* of the second */
+} Between;
+
+static Between locate(int pixel, int size, size_t count)
+{
+    const double position = MAX(0, (pixel + 0.5) * (double)count / size - 0.5);
+    const size_t before = (size_t)position;
+    return (Between){before, MIN(before + 1, count - 1), (float)(position - (double)before)};
+}
+
+static float interpolate(const float *samples, Between at)
+{
+    return samples[at.before] + at.share * (samples[at.after] - samples[at.before]);
+}
+
+static void stretch_row(const MattingPlane *plane, Between down, const Between *columns, int width,
+                        guint8 *row, size_t bytes)
+{
+    const float *above = plane->values + down.before * plane->width;
+    const float *below = plane->values + down.after * plane->width;
+    for (int x = 0; x < width; x++, row += bytes) {
+        const float top = interpolate(above, columns[x]), bottom = interpolate(below, columns[x]);
+        row[0] = row[bytes / 2] = row[bytes - 1] =
+            (guint8)lrintf(255 * (top + down.share * (bottom - top)));
+    }
+}
+
+void pixels_write_stretched(gint32 layer, const MattingPlane *plane)
+{
+    const Babl *format = babl_format(gimp_drawable_is_gray(layer) ? "Y' u8" : "R'G'B' u8");
+    const size_t bytes = pixel_size(format);
+    g_autoptr(GeglBuffer) buffer = gimp_drawable_get_buffer(layer);
+    g_autofree guint8 *stored = block_new(format);
+    const GeglRectangle all = *gegl_buffer_get_extent(buffer);
+    for (GeglRectangle block = {0}; next_block(all, &block);) {
+        const size_t stride = (size_t)block.width * bytes;
+        Between columns[BLOCK_WIDTH];
+        for (int x = 0; x < block.width; x++)
+            columns[x] = locate(block.x + x, all.width, plane->width);
+#pragma omp parallel for
+        for (int y = 0; y < block.height; y++)
+            stretch_row(plane, locate(block.y + y, all.height, plane->height), columns, block.width,
+                        stored + (size_t)y * stride, bytes);
+        gegl_buffer_set(buffer, &block, 0, format, stored, (int)stride);
+    }
+    gegl_buffer_flush(buffer);
+}
+
 void pixels_select(gint32 image, const MattingPlane *alpha, GeglRectangle area)
 {
     const gint32 selection = gimp_image_get_selection(image);

@@ -35,6 +35,8 @@ void pixels_write_image(gint32 layer, const MattingImage *image, GimpColorProfil
                         PixelsKeep keep);
 /* `format` is the name that babl has for one of the values. */
 void pixels_write(gint32 drawable, const void *values, const char *format);
+/* As greys, over all of a layer without alpha that may be larger than the plane. */
+void pixels_write_stretched(gint32 layer, const MattingPlane *plane);
 
 /* Replaces the image's selection, as an undo step. */
 void pixels_select(gint32 image, const MattingPlane *alpha, GeglRectangle area);
