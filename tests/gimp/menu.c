@@ -47,6 +47,7 @@ static const char *const edits[] = {
     "(matting \"\")",
     "(matting \"output=layers\")",
     "(matting \"output=selection\")",
+    "(plug-in-matting-guides RUN-NONINTERACTIVE image photo \"\")",
     "(plug-in-matting-trimap RUN-NONINTERACTIVE image photo \"\")",
 };
 

@@ -155,12 +155,12 @@ START_TEST(guides_tell_the_subject_from_the_background)
 {
     open_scene();
     rig_do(
-        "(gimp-image-resize image 200 200 30 7)"
+        "(gimp-image-scale image 1280 960) (gimp-image-resize image 1400 1000 30 7)"
         "(define group (car (plug-in-matting-guides RUN-NONINTERACTIVE image photo \"guides=6\")))"
         "(define guides (vector->list (cadr (gimp-item-get-children group))))"
-        "(define (contrast guide) (abs (- (car (pixel-at guide 80 60)) (car (pixel-at guide 80 "
+        "(define (contrast guide) (abs (- (car (pixel-at guide 640 480)) (car (pixel-at guide 80 "
         "3)))))");
-    rig_assert("(and (= (length guides) 6) (= (width-of group) 160)"
+    rig_assert("(and (= (length guides) 6) (= (width-of group) 1280)"
                "     (equal? (gimp-drawable-offsets group) '(30 7)))");
     ck_assert_double_gt(rig_number("(apply max (map contrast guides))"), 80);
 }
@@ -199,6 +199,15 @@ START_TEST(a_screen_needs_no_hints_but_obeys_them)
            "(plug-in-matting-screen RUN-NONINTERACTIVE image photo hints -1 \"\")");
     rig_assert(
         "(equal? (map (lambda (x) (car (pixel-at (mask-of photo) x 60))) '(80 65)) '(0 255))");
+}
+END_TEST
+
+START_TEST(a_plate_may_be_in_another_image)
+{
+    open_scene();
+    rig_do("(plug-in-matting-screen RUN-NONINTERACTIVE image photo -1"
+           "                        (top-layer (open-file \"plate.png\")) \"\")");
+    rig_assert_true_matte(rig_mask("photo"));
 }
 END_TEST
 
@@ -252,6 +261,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_trimap_has_the_widths_that_were_asked_for);
     tcase_add_test(tests, guides_tell_the_subject_from_the_background);
     tcase_add_test(tests, a_screen_needs_no_hints_but_obeys_them);
+    tcase_add_test(tests, a_plate_may_be_in_another_image);
     tcase_add_test(tests, triangulation_can_mask_every_frame);
     tcase_add_loop_test(tests, repeating_finds_the_photo_and_its_hints, 0, G_N_ELEMENTS(starts));
 }
