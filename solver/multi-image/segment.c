@@ -11,6 +11,8 @@ static const float NOISE = 0.025f, SLACK = 0.3f;
 static const float MISMATCH = 3, MISMATCH_BEHIND = 2.5f;
 /* Parts of the subject smaller than this share of the largest are accidents. */
 static const float LEAST_PART = 0.002f;
+/* For a frame that shows only the background: its weight, and the mismatch that says nothing. */
+static const float LONE_WEIGHT = 0.3f, LONE_EVEN_ODDS = 0.55f;
 static const float TEXTURE = 0.03f;
 static const float COLOUR_WEIGHT = 0.3f, BACKGROUND_BIAS = 0.05f;
 /* The first evidence is weak, and a tight outline would snap thin wires. */
@@ -43,6 +45,12 @@ MATTING_INLINE void hear(const MattingShot *shot, const MattingPoints *points, P
         Pixel *pixel = &pixels[i];
         const float front = mismatch(shot, matting_points_get(&fronts, i), pixel);
         const float back = mismatch(shot, matting_points_get(&backs, i), pixel);
+        if (isnan(front) && !isnan(back) && shot->cover) {
+            /* The subject has left the frame here, but the background can still speak. */
+            const float weight = LONE_WEIGHT * (1 - covers[i]);
+            pixel->sum += weight * MISMATCH * (back - LONE_EVEN_ODDS);
+            pixel->count += weight;
+        }
         if (isnan(front + back))
             continue;
         /* A flat patch of the background matches along the front's motion too, and must not be
@@ -71,8 +79,8 @@ MATTING_VECTORISED static void evidence_row(const MattingStack *stack, size_t y,
         for (size_t shot = 1; shot < stack->count; shot++)
             hear(&stack->shots[shot], &points, pixels, count);
         for (size_t i = 0; i < count; i++)
-            if (pixels[i].count > 0 && pixels[i].colour[3] > 0)
-                plane->values[first + i] = pixels[i].sum / pixels[i].count;
+            if (pixels[i].colour[3] > 0)
+                plane->values[first + i] = pixels[i].sum / MAX(pixels[i].count, LONE_WEIGHT);
     }
 }
 

@@ -7,8 +7,9 @@
 
 enum {
     FEATURE_PLANES = 3,
-    VOTED_PLANES = MATTING_MAX_CANDIDATES - FEATURE_PLANES - 1,
-    VOTING_PIXELS = 90000,
+    VOTING_LEVELS = 2, /* the finer sees thin wires, and the coarser reaches further */
+    VOTED_PLANES = (MATTING_MAX_CANDIDATES - FEATURE_PLANES - 1) / VOTING_LEVELS,
+    VOTING_PIXELS = 160000,
 };
 
 static const float FEATURE_TOLERANCE = 1.2f, VOTE_TOLERANCE = 1.6f;
@@ -78,14 +79,15 @@ gboolean matting_find_candidates(const MattingSurvey *survey, const MattingPair 
     add_candidate(&search, resting);
     matting_features_match(survey->features, features, matches);
     add_planes(&search, matches, survey->level, FEATURE_TOLERANCE, FEATURE_PLANES);
-    if (is_done(&search))
-        return TRUE;
 
-    const size_t level = matting_pyramid_level(pair->reference, VOTING_PIXELS);
-    const MattingHomography known =
-        matting_homography_scale(search.best, 1 / matting_level_scale(level));
-    if (!matting_vote_for_matches(pair, level, known, matches, error))
-        return FALSE;
-    add_planes(&search, matches, level, VOTE_TOLERANCE, VOTED_PLANES);
+    const size_t finest = matting_pyramid_level(pair->reference, VOTING_PIXELS);
+    const size_t end = MIN(finest + VOTING_LEVELS, MATTING_PYRAMID_LEVELS);
+    for (size_t level = finest; level < end && !is_done(&search); level++) {
+        const MattingHomography known =
+            matting_homography_scale(search.best, 1 / matting_level_scale(level));
+        if (!matting_vote_for_matches(pair, level, known, matches, error))
+            return FALSE;
+        add_planes(&search, matches, level, VOTE_TOLERANCE, VOTED_PLANES);
+    }
     return TRUE;
 }

@@ -6,7 +6,7 @@
 #include "registration/probes.h"
 
 enum {
-    MATTING_MAX_CANDIDATES = 8
+    MATTING_MAX_CANDIDATES = 10
 };
 
 /* What is the same for every frame. */
