@@ -6,7 +6,7 @@
  * full-size step runs in overlapping tiles that fit the cache, and only where α is fractional. */
 #include "colours/colours.h"
 
-#include "colours/grid.h"
+#include "colours/nodes.h"
 #include "core/memory.h"
 #include "core/shrink.h"
 
@@ -33,7 +33,7 @@ typedef struct {
     const MattingPlane *alpha;
     MattingImage *foreground, *background; /* NULL if not wanted */
     MattingCurve decode, encode;
-    MattingGrid grids[MAX_GRIDS];
+    MattingNodes grids[MAX_GRIDS];
     size_t n_grids;
     MattingNode *tiles; /* one for each thread */
 } Solver;
@@ -72,7 +72,7 @@ MATTING_INLINE MattingNode pixel_node(const Solver *solver, size_t x, size_t y)
 MATTING_VECTORISED
 static void sum_squares(const Solver *solver, size_t row)
 {
-    const MattingGrid *grid = solver->grids;
+    const MattingNodes *grid = solver->grids;
     const float share = 1.0f / (SQUARE * SQUARE);
     for (size_t column = 0; column < grid->width; column++) {
         MattingNode sum = {0};
@@ -95,7 +95,7 @@ static void sum_squares(const Solver *solver, size_t row)
 static gboolean build_grids(Solver *solver, MattingProgress progress, GError **error)
 {
     for (size_t side = SQUARE, count = 2; count > 1 && solver->n_grids < MAX_GRIDS; side *= 2) {
-        MattingGrid *grid = &solver->grids[solver->n_grids++];
+        MattingNodes *grid = &solver->grids[solver->n_grids++];
         grid->width = matting_divide_up(solver->photo->width, side);
         grid->height = matting_divide_up(solver->photo->height, side);
         count = grid->width * grid->height;
@@ -112,22 +112,22 @@ static gboolean build_grids(Solver *solver, MattingProgress progress, GError **e
             return FALSE;
     }
     for (size_t i = 1; i < solver->n_grids; i++)
-        matting_grid_coarsen(&solver->grids[i], &solver->grids[i - 1]);
+        matting_nodes_coarsen(&solver->grids[i], &solver->grids[i - 1]);
     return TRUE;
 }
 
 static gboolean solve_grids(Solver *solver, MattingProgress progress, GError **error)
 {
     for (size_t i = solver->n_grids; i-- > 0;) {
-        MattingGrid *grid = &solver->grids[i];
+        MattingNodes *grid = &solver->grids[i];
         if (i + 1 < solver->n_grids)
-            matting_grid_inherit(grid, grid + 1);
+            matting_nodes_inherit(grid, grid + 1);
         /* A grid of a quarter of the nodes can afford twice the sweeps. */
         const size_t phases = 2 * COARSE_SWEEPS << MIN(i, 3);
         for (size_t phase = 0; phase < phases; phase++) {
 #pragma omp parallel for if (grid->width * grid->height >= LEAST_FOR_THREADS)
             for (size_t y = 0; y < grid->height; y++)
-                matting_grid_relax_row(grid, y, phase);
+                matting_nodes_relax_row(grid, y, phase);
             if (!matting_progress_report(progress, i ? 0 : (double)phase / (double)phases, error))
                 return FALSE;
         }
@@ -146,7 +146,7 @@ MATTING_INLINE gboolean is_soft(const MattingPlane *alpha, Box box)
     return soft;
 }
 
-MATTING_INLINE void solve_tile(const Solver *solver, Box box, MattingGrid *tile)
+MATTING_INLINE void solve_tile(const Solver *solver, Box box, MattingNodes *tile)
 {
     tile->width = box.right - box.left;
     tile->height = box.bottom - box.top;
@@ -154,11 +154,11 @@ MATTING_INLINE void solve_tile(const Solver *solver, Box box, MattingGrid *tile)
     for (size_t y = box.top; y < box.bottom; y++)
         for (size_t x = box.left; x < box.right; x++, node++) {
             *node = pixel_node(solver, x, y);
-            node->colours = matting_grid_colours(solver->grids, x, y, 1.0f / SQUARE);
+            node->colours = matting_nodes_colours(solver->grids, x, y, 1.0f / SQUARE);
         }
     for (size_t phase = 0; phase < 2 * TILE_SWEEPS; phase++)
         for (size_t y = 0; y < tile->height; y++)
-            matting_grid_relax_row(tile, y, phase);
+            matting_nodes_relax_row(tile, y, phase);
 }
 
 MATTING_INLINE MattingPixel encode(const Solver *solver, Float8 colours, int first, float opacity)
@@ -175,7 +175,7 @@ static void finish_tile(const Solver *solver, size_t left, size_t top)
     const Box outer = {left - MIN(left, OVERLAP), top - MIN(top, OVERLAP),
                        MIN(box.right + OVERLAP, photo->width),
                        MIN(box.bottom + OVERLAP, photo->height)};
-    MattingGrid tile = {.nodes = solver->tiles + (size_t)omp_get_thread_num() * TILE_NODES};
+    MattingNodes tile = {.nodes = solver->tiles + (size_t)omp_get_thread_num() * TILE_NODES};
     const gboolean soft = is_soft(solver->alpha, box);
     if (soft)
         solve_tile(solver, outer, &tile);
@@ -187,7 +187,7 @@ static void finish_tile(const Solver *solver, size_t left, size_t top)
             const MattingPixel pixel = photo->pixels[i];
             const Float8 colours =
                 soft ? tile.nodes[(y - outer.top) * tile.width + x - outer.left].colours
-                     : matting_grid_colours(solver->grids, x, y, 1.0f / SQUARE);
+                     : matting_nodes_colours(solver->grids, x, y, 1.0f / SQUARE);
             if (solver->foreground)
                 solver->foreground->pixels[i] =
                     alpha < 1 ? encode(solver, colours, 0, pixel.a) : pixel;

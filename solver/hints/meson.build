@@ -1,5 +1,8 @@
 solver_sources += files(
+  'band-probe.c',
+  'band.c',
   'copy.c',
   'diagnosis.c',
+  'distance.c',
   'hints.c',
 )

@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Levin et al.'s experiment (section 5, figure 6): one colour is laid through a smoke matte and a
  * disc over many crops of background, and each method's error is set against their roughness. */
-#include "bench/peers.h"
+#include "bench/cases.h"
 #include "core/pixel.h"
 #include "support/measure.h"
 #include "support/scene.h"
+#include "support/solve.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -39,7 +40,8 @@ static MattingPlane *make_matte(gboolean is_smoke)
     return matte;
 }
 
-/* Mixes the values as they are encoded, as the paper does. Gives the background's mean gradient. */
+/* Mixes the values as they are encoded, as the paper does, which is a mixing power of 1. Gives the
+ * background's mean gradient. */
 static double lay_over_crop(const Case *one, const MattingImage *source, GRand *random)
 {
     const Float4 foreground = {0.92f, 0.92f, 0.95f, 1};
@@ -96,17 +98,39 @@ static void run_matte(const char *name, const GPtrArray *sources)
         const Case *source = sources->pdata[i % sources->len];
         crops[i].gradient = lay_over_crop(&one, source->photo, random);
         for (size_t m = 0; m < G_N_ELEMENTS(methods); m++) {
-            g_autofree char *options = g_strconcat("method=", methods[m], NULL);
-            g_autoptr(MattingPlane) alpha = run_solver(&one, options).alpha;
-            crops[i].errors[m] = measure_matte(alpha, truth, trimap).mean;
+            g_autofree char *options = g_strconcat("mixing-power=1 method=", methods[m], NULL);
+            g_autoptr(MattingResult) result = solve(photo, trimap, options);
+            crops[i].errors[m] = measure_matte(result->alpha, truth, trimap).mean;
         }
     }
     print_bins(name, crops);
 }
 
+/* From smooth to rough. */
+static GPtrArray *generate_backgrounds(void)
+{
+    GPtrArray *sources = g_ptr_array_new_with_free_func((GDestroyNotify)case_free);
+    for (guint32 seed = 0; seed < BINS; seed++) {
+        const float scale = 200 / powf(1.5f, (float)seed);
+        g_autoptr(MattingImage) one =
+            scene_texture(256, 256, (MattingPixel){0.1f, 0.5f, 0.2f, 1},
+                          (MattingPixel){0.4f, 0.6f, 0.9f, 1}, scale, seed);
+        g_autoptr(MattingImage) other =
+            scene_texture(256, 256, (MattingPixel){0.7f, 0.3f, 0.1f, 1},
+                          (MattingPixel){0.8f, 0.7f, 0.4f, 1}, scale, seed + BINS);
+        g_autoptr(MattingPlane) share = matting_plane_new(256, 256, NULL);
+        for (size_t y = 0; y < 256; y++)
+            for (size_t x = 0; x < 256; x++)
+                share->values[y * 256 + x] = scene_noise((float)x / scale, (float)y / scale, 99);
+        const Case source = {.photo = scene_composite(one, other, share, 0.3f, seed)};
+        g_ptr_array_add(sources, g_memdup2(&source, sizeof source));
+    }
+    return sources;
+}
+
 int main(int argc, char **argv)
 {
-    g_autoptr(GPtrArray) sources = cases_load(argc > 1 ? argv[1] : NULL, 1);
+    g_autoptr(GPtrArray) sources = argc > 1 ? cases_load(argv[1], 1) : generate_backgrounds();
     printf("\nMean error in the unknown pixels, over %d crops in %d equal bins of the background's "
            "gradient, in 8-bit levels a pixel.\n\n",
            CROPS, BINS);

@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-#include "colours/grid.h"
+#include "colours/nodes.h"
 
 /* On every grid. A layer that hardly shows must follow its neighbours, not the noise. */
 static const float LEAST_TIE = 0.02f;
 
-void matting_grid_coarsen(MattingGrid *grid, const MattingGrid *finer)
+void matting_nodes_coarsen(MattingNodes *grid, const MattingNodes *finer)
 {
 #pragma omp parallel for
     for (size_t y = 0; y < grid->height; y++)
@@ -25,16 +25,16 @@ void matting_grid_coarsen(MattingGrid *grid, const MattingGrid *finer)
         }
 }
 
-void matting_grid_inherit(MattingGrid *grid, const MattingGrid *coarser)
+void matting_nodes_inherit(MattingNodes *grid, const MattingNodes *coarser)
 {
 #pragma omp parallel for
     for (size_t y = 0; y < grid->height; y++)
         for (size_t x = 0; x < grid->width; x++)
-            grid->nodes[y * grid->width + x].colours = matting_grid_colours(coarser, x, y, 0.5f);
+            grid->nodes[y * grid->width + x].colours = matting_nodes_colours(coarser, x, y, 0.5f);
 }
 
 MATTING_VECTORISED
-void matting_grid_relax_row(MattingGrid *grid, size_t y, size_t phase)
+void matting_nodes_relax_row(MattingNodes *grid, size_t y, size_t phase)
 {
     for (size_t x = (y + phase) % 2; x < grid->width; x += 2) {
         MattingNode *node = &grid->nodes[y * grid->width + x];

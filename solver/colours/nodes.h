@@ -16,19 +16,20 @@ typedef struct {
 typedef struct {
     size_t width, height;
     MattingNode *nodes;
-} MattingGrid;
+} MattingNodes;
 
 /* Sums the finer grid's problem over squares of 2×2 nodes. */
-void matting_grid_coarsen(MattingGrid *grid, const MattingGrid *finer);
+void matting_nodes_coarsen(MattingNodes *grid, const MattingNodes *finer);
 
 /* Takes the colours of the grid of half the size. */
-void matting_grid_inherit(MattingGrid *grid, const MattingGrid *coarser);
+void matting_nodes_inherit(MattingNodes *grid, const MattingNodes *coarser);
 
 /* One Gauss-Seidel step for every other node in a row: those where x + y + phase is even. */
-void matting_grid_relax_row(MattingGrid *grid, size_t y, size_t phase);
+void matting_nodes_relax_row(MattingNodes *grid, size_t y, size_t phase);
 
 /* The colours at a pixel of a picture that is 1 / `scale` times the size of the grid. */
-MATTING_INLINE Float8 matting_grid_colours(const MattingGrid *grid, size_t x, size_t y, float scale)
+MATTING_INLINE Float8 matting_nodes_colours(const MattingNodes *grid, size_t x, size_t y,
+                                            float scale)
 {
     const MattingBetween u = matting_between(x, scale, grid->width);
     const MattingBetween v = matting_between(y, scale, grid->height);
