@@ -13,7 +13,7 @@
 #include "closed-form/settle.h"
 
 /* w = DATA_WEIGHT / (variance + LEAST_VARIANCE) */
-static const float DATA_WEIGHT = 4e-5f, SCRIBBLE_DATA_WEIGHT = 7e-6f;
+static const float DATA_WEIGHT = 4e-5f, SCRIBBLE_DATA_WEIGHT = 1e-5f;
 static const float LEAST_VARIANCE = 1e-3f;
 static const double EDGE_RELIEF = 20;
 static const float TOLERANCE = 0.01f;
@@ -21,6 +21,8 @@ static const float TOLERANCE = 0.01f;
 static const MattingSettling SAMPLE_RULE = {.threshold = 0.04f, .margin = 1};
 /* Hints that leave more than this share unknown are scribbles. */
 static const double SCRIBBLED = 0.6;
+/* Over the long way from one scribble to the next, any more lets alpha leak across edges. */
+static const double SCRIBBLE_EPSILON = 2e-8;
 
 typedef struct {
     MattingColourModel model;
@@ -81,7 +83,8 @@ static gboolean first_guess(Level *level, MattingProblem problem, MattingResult 
 {
     const gboolean scribbled = is_scribbled(level->model.trimap);
     const double middle = scribbled ? 0.6 : 0;
-    problem.limits.tolerance = 5 * TOLERANCE;
+    problem.limits.tolerance = 3 * TOLERANCE;
+    problem.laplacian.epsilon = SCRIBBLE_EPSILON;
     if (scribbled && !matting_problem_solve(&problem, result->alpha,
                                             matting_progress_part(progress, 0, middle), error))
         return FALSE;
@@ -127,7 +130,8 @@ static gboolean solve_level(const MattingJob *job, gboolean has_guess, MattingRe
 
 gboolean matting_automatic_run(const MattingJob *job, MattingResult *result, GError **error)
 {
-    if (!matting_coarse_to_fine(job, solve_level, result, error))
+    if (!matting_coarse_to_fine(job, (MattingLevelSolver){solve_level, .epsilon_growth = 1}, result,
+                                error))
         return FALSE;
     /* A least-squares solve only nears 0 and 1, which leaves a haze, and it smooths thin strands
      * away, which leaves soft edges a little too clear. */

@@ -14,7 +14,11 @@ static gboolean solve_level(const MattingJob *job, gboolean has_guess, MattingRe
 
 gboolean matting_closed_form_run(const MattingJob *job, MattingResult *result, GError **error)
 {
-    return matting_coarse_to_fine(job, solve_level, result, error);
+    /* At half size a quarter as many windows pay ε, and the grain, which steadies each fit as ε
+     * does, has a quarter of its variance. Making up for both keeps the levels near the exact
+     * matte. */
+    return matting_coarse_to_fine(job, (MattingLevelSolver){solve_level, .epsilon_growth = 16},
+                                  result, error);
 }
 
 double matting_closed_form_memory(const MattingJob *job)

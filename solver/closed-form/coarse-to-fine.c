@@ -49,23 +49,22 @@ static gboolean keeps_both_sides(const MattingTrimap *trimap)
            matting_trimap_count(trimap, MATTING_BACKGROUND) > 0;
 }
 
-/* At half size a quarter as many windows pay ε, and the grain, which steadies each fit as ε does,
- * has a quarter of its variance. Making up for both keeps the small matte like the exact one. */
-static MattingOptions *options_at_half_size(const MattingOptions *options)
+static MattingOptions *options_at_half_size(const MattingOptions *options, double growth)
 {
     const double epsilon = matting_options_get(options, MATTING_KEY_EPSILON), too_soft = 3e-5;
     MattingOptions *half = matting_options_copy(options);
-    matting_options_set(half, MATTING_KEY_EPSILON, MAX(epsilon, MIN(16 * epsilon, too_soft)), NULL);
+    matting_options_set(half, MATTING_KEY_EPSILON, MAX(epsilon, MIN(growth * epsilon, too_soft)),
+                        NULL);
     return half;
 }
 
 // NOLINTBEGIN(misc-no-recursion): one call for each level.
-static gboolean solve_levels(const MattingJob *job, size_t levels, MattingLevelFunc solve_level,
+static gboolean solve_levels(const MattingJob *job, size_t levels, MattingLevelSolver solver,
                              MattingResult *result, GError **error);
 
 /* Leaves result->alpha NULL where the job cannot be made smaller. */
 static gboolean guess_from_half_size(const MattingJob *job, size_t levels,
-                                     MattingLevelFunc solve_level, MattingResult *result,
+                                     MattingLevelSolver solver, MattingResult *result,
                                      GError **error)
 {
     if (levels == 0 || MIN(job->photo->width, job->photo->height) < (size_t)2 * SMALLEST_SIDE)
@@ -75,26 +74,26 @@ static gboolean guess_from_half_size(const MattingJob *job, size_t levels,
     if (!trimap || !keeps_both_sides(trimap))
         return trimap != NULL;
 
-    g_autoptr(MattingOptions) options = options_at_half_size(job->options);
+    g_autoptr(MattingOptions) options = options_at_half_size(job->options, solver.epsilon_growth);
     const MattingJob half = {.photo = photo,
                              .trimap = trimap,
                              .options = options,
                              .progress = matting_progress_part(job->progress, 0, 0.5)};
-    if (!solve_levels(&half, levels, solve_level, result, error))
+    if (!solve_levels(&half, levels, solver, result, error))
         return FALSE;
     g_autoptr(MattingPlane) small = result->alpha;
     result->alpha = matting_enlarge(small, photo, job->photo, error);
     return result->alpha != NULL;
 }
 
-static gboolean solve_levels(const MattingJob *job, size_t levels, MattingLevelFunc solve_level,
+static gboolean solve_levels(const MattingJob *job, size_t levels, MattingLevelSolver solver,
                              MattingResult *result, GError **error)
 {
-    if (!guess_from_half_size(job, levels - 1, solve_level, result, error))
+    if (!guess_from_half_size(job, levels - 1, solver, result, error))
         return FALSE;
     if (!result->alpha) {
         result->alpha = matting_plane_new(job->photo->width, job->photo->height, error);
-        return result->alpha && solve_level(job, FALSE, result, error);
+        return result->alpha && solver.solve(job, FALSE, result, error);
     }
 
     matting_plane_constrain(result->alpha, job->trimap);
@@ -105,14 +104,14 @@ static gboolean solve_levels(const MattingJob *job, size_t levels, MattingLevelF
                              .trimap = settled,
                              .options = job->options,
                              .progress = matting_progress_part(job->progress, 0.5, 1)};
-    return settled && solve_level(&rest, TRUE, result, error);
+    return settled && solver.solve(&rest, TRUE, result, error);
 }
 // NOLINTEND(misc-no-recursion)
 
-gboolean matting_coarse_to_fine(const MattingJob *job, MattingLevelFunc solve_level,
+gboolean matting_coarse_to_fine(const MattingJob *job, MattingLevelSolver solver,
                                 MattingResult *result, GError **error)
 {
-    return solve_levels(job, count_levels(job), solve_level, result, error);
+    return solve_levels(job, count_levels(job), solver, result, error);
 }
 
 double matting_coarse_to_fine_memory(const MattingJob *job, gboolean always_in_slabs)

@@ -10,7 +10,12 @@
 typedef gboolean (*MattingLevelFunc)(const MattingJob *job, gboolean has_guess,
                                      MattingResult *result, GError **error);
 
-gboolean matting_coarse_to_fine(const MattingJob *job, MattingLevelFunc solve_level,
+typedef struct {
+    MattingLevelFunc solve;
+    double epsilon_growth; /* from each level to the next smaller */
+} MattingLevelSolver;
+
+gboolean matting_coarse_to_fine(const MattingJob *job, MattingLevelSolver solver,
                                 MattingResult *result, GError **error);
 
 /* For the matte, the levels and their solves. */
