@@ -102,6 +102,8 @@ static int on_log_input(GtkSpinButton *spin, double *exponent)
 {
     const double typed = g_strtod(gtk_entry_get_text(GTK_ENTRY(spin)), NULL);
     *exponent = typed > 0 ? log10(typed) : gtk_spin_button_get_value(spin);
+    /* GimpSpinButton's own handler would come next, and overrule this one. */
+    g_signal_stop_emission_by_name(spin, "input");
     return TRUE;
 }
 

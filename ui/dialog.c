@@ -66,8 +66,8 @@ static void finish(Dialog *dialog)
     Session *session = dialog->session;
     window_commit_typing(dialog->window);
     canvas_end_stroke(&dialog->canvas);
-    /* Memory may have been freed since. */
-    if (session->error)
+    /* The user may have closed something since. */
+    if (g_error_matches(session->error, MATTING_ERROR, MATTING_ERROR_MEMORY))
         session_solve(session);
     set_finishing(dialog, TRUE);
     worker_hurry(session->worker);

@@ -9,6 +9,7 @@ enum {
     NOTHING = -1,
     /* Long names are cut short, and never widen the dialog. */
     LEAST_WIDTH = 120,
+    NAME_CHARACTERS = 16,
     ROW_HEIGHT = 32,
     MOST_ROWS_SHOWN = 5,
 };
@@ -134,7 +135,8 @@ static GtkWidget *row_new(Pickers *pickers, const DialogSource *source)
     GtkWidget *name = gtk_hbox_new(FALSE, GAP), *line = gtk_hbox_new(FALSE, GAP);
     box_add(name, gtk_image_new_from_pixbuf(source->thumbnail));
     box_add_stretched(name, g_object_new(GTK_TYPE_LABEL, "label", source->name, "xalign", 0.0,
-                                         "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL));
+                                         "ellipsize", PANGO_ELLIPSIZE_MIDDLE, "max-width-chars",
+                                         NAME_CHARACTERS, NULL));
     const Role own_plate = {_("Same plate"),
                             _("The background of this frame, without the subject."), TRUE};
     const Row row = {

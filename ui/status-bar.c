@@ -8,6 +8,7 @@
 #include <glib/gi18n-lib.h>
 
 enum {
+    MOST_WARNINGS = 3,
     PROGRESS_WIDTH = 180,
     /* Room for two lines, so that the canvas seldom moves under the brush. */
     LEAST_HEIGHT = 40,
@@ -57,14 +58,21 @@ static const char *next_stroke(const Session *session)
                            "the background.");
 }
 
-static const char *advice(const StatusBar *bar)
+static char *advise(const StatusBar *bar, const char *wanted)
 {
     const Session *session = bar->canvas->session;
-    if (session->view != VIEW_GUIDES)
-        return brush_advice(bar->canvas->brush);
-    return session->guides ? _("Each patch of one colour is a region that holds together. Give "
-                               "every patch a stroke.")
-                           : _("Looking for the regions that need a stroke…");
+    const char *brush = brush_advice(bar->canvas->brush);
+    if (session->view == VIEW_GUIDES)
+        return g_strdup(session->guides ? _("Each patch of one colour is a region that holds "
+                                            "together. Give every patch a stroke.")
+                                        : _("Looking for the regions that need a stroke…"));
+    if (session->view == VIEW_HINTS && session->result)
+        return g_strconcat(brush, "\n", _("What is blue will go."), NULL);
+    if (session->view < VIEW_MATTE && session->result && !session->result->foreground)
+        return g_strconcat(
+            brush, "\n",
+            _("If the old background tints the edges, set the output to “Cut-out layer”."), NULL);
+    return g_strdup(wanted ? wanted : brush);
 }
 
 static void say(StatusBar *bar, const char *icon, const char *text)
@@ -78,21 +86,27 @@ static void say(StatusBar *bar, const char *icon, const char *text)
         g_str_equal(icon, GIMP_ICON_DIALOG_ERROR) ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL, -1);
 }
 
+static void warn(StatusBar *bar, const GPtrArray *warnings)
+{
+    g_autoptr(GString) text = g_string_new(warnings->pdata[0]);
+    for (guint i = 1; i < MIN(warnings->len, MOST_WARNINGS); i++)
+        g_string_append_printf(text, " %s", (const char *)warnings->pdata[i]);
+    say(bar, GIMP_ICON_DIALOG_WARNING, text->str);
+}
+
 static void update_message(StatusBar *bar)
 {
     const Session *session = bar->canvas->session;
     const char *wanted = next_stroke(session);
-    const gboolean shows_guides = session->view == VIEW_GUIDES;
-    const GError *error = shows_guides && session->guides_error ? session->guides_error
-                          : wanted                              ? NULL
-                                                                : session->error;
-    if (error) {
-        say(bar, GIMP_ICON_DIALOG_ERROR, error->message);
-    } else if (!session->is_solving && session->result && session->result->warnings->len) {
-        say(bar, GIMP_ICON_DIALOG_WARNING, session->result->warnings->pdata[0]);
-    } else {
-        say(bar, GIMP_ICON_DIALOG_INFORMATION, wanted && !shows_guides ? wanted : advice(bar));
-    }
+    g_autofree char *advice = advise(bar, wanted);
+    if (session->view == VIEW_GUIDES && session->guides_error)
+        say(bar, GIMP_ICON_DIALOG_ERROR, session->guides_error->message);
+    else if (session->error && !wanted)
+        say(bar, GIMP_ICON_DIALOG_ERROR, session->error->message);
+    else if (!session->is_solving && session->result && session->result->warnings->len)
+        warn(bar, session->result->warnings);
+    else
+        say(bar, GIMP_ICON_DIALOG_INFORMATION, advice);
 }
 
 void status_bar_update(StatusBar *bar)

@@ -46,20 +46,19 @@ START_TEST(strokes_and_a_method_give_a_mask_in_one_undo_step)
     show_photo();
     const Onlooker look = onlooker_open_dialog();
     /* With nothing painted, OK leaves the dialog open. Back from the hints is the matte. */
-    rig_xdotool("key alt+o");
     onlooker_await_solver(FALSE);
-    rig_xdotool("key shift+v");
+    rig_xdotool("key alt+o shift+v");
     scribble(look);
     onlooker_await_grey(look, 0.55, 0.5, 255);
 
     /* A slip of the brush shows in the preview, and is undone. */
     onlooker_drag(look, 0.55, 0.4, 0.6);
     onlooker_await_grey(look, 0.55, 0.5, 0);
-    rig_xdotool("key ctrl+z alt+m Down Down");
+    rig_xdotool("key ctrl+z alt+m Down Down Tab Tab Tab Tab Tab 2 e minus 7");
     close_dialog("alt+o");
 
     assert_good_mask();
-    assert_settings("method=closed-form");
+    assert_settings("method=closed-form epsilon=2e-07");
     rig_assert("(and (= (length (layers-of image)) 2) (not (visible? (top-layer image))))");
     rig_assert("(equal? (map (lambda (x) (car (pixel-at (top-layer image) x 60))) '(6 30 80 88))"
                "        '(0 128 255 128))");

@@ -56,7 +56,8 @@ static void step(const Session *session)
 static double time_stroke(Session *session, int number, double drag_seconds)
 {
     const double y = HEIGHT * (number + 1.0) / (STROKES + 1);
-    Stroke *stroke = stroke_new(BRUSH_UNKNOWN, 100, (Point){WIDTH / 3.0, y});
+    const Brush brush = session->choices->hints ? BRUSH_UNKNOWN : BRUSH_SUBJECT;
+    Stroke *stroke = stroke_new(brush, 100, (Point){WIDTH / 3.0, y});
     for (int i = 0; i < POINTS; i++)
         stroke_extend(stroke, (Point){WIDTH / 3.0 + 5 * i, y + 100 * sin(i / 10.0)});
     session_begin_stroke(session);
@@ -76,12 +77,12 @@ static int compare(const void *one, const void *other)
            (*(const double *)one < *(const double *)other);
 }
 
-/* Each stroke comes while the full-size solve for the one before is under way. */
+/* Each stroke comes while a large solve for the one before is under way. */
 static void time_strokes(Session *session, const char *name, double drag_seconds, double peer)
 {
     double seconds[STROKES];
     for (int i = 0; i < STROKES; i++) {
-        while (session->is_solving && session->progress < 0.3)
+        while (session->is_solving && session->progress < 0.1)
             step(session);
         seconds[i] = time_stroke(session, i, drag_seconds);
     }
@@ -113,9 +114,16 @@ int main(int argc, char **argv)
     printf("\nFrom a stroke to the first updated preview, on %s enlarged to 24 MP.\n"
            "Foreground Select takes %.3f s at its own size.\n\n",
            large->name, peer.seconds);
-    puts("| stroke              | median s | worst s | median ÷ peer |");
+    puts("| hints, stroke       | median s | worst s | median ÷ peer |");
     puts("|---------------------|---------:|--------:|--------------:|");
-    time_strokes(session, "a drag of 0.3 s", 0.3, peer.seconds);
-    time_strokes(session, "an instant click", 0, peer.seconds);
+    time_strokes(session, "trimap, 0.3 s drag", 0.3, peer.seconds);
+    time_strokes(session, "trimap, click", 0, peer.seconds);
+
+    choices.hints = NULL;
+    sketch_add(session->sketch, stroke_new(BRUSH_BACKGROUND, 400, (Point){0, 0}));
+    sketch_add(session->sketch, stroke_new(BRUSH_BACKGROUND, 400, (Point){WIDTH, 0}));
+    time_stroke(session, STROKES / 2, 0);
+    time_strokes(session, "strokes, 0.3 s drag", 0.3, peer.seconds);
+    time_strokes(session, "strokes, click", 0, peer.seconds);
     return 0;
 }
