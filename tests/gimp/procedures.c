@@ -158,8 +158,8 @@ START_TEST(guides_tell_the_subject_from_the_background)
         "(gimp-image-scale image 1280 960) (gimp-image-resize image 1400 1000 30 7)"
         "(define group (car (plug-in-matting-guides RUN-NONINTERACTIVE image photo \"guides=6\")))"
         "(define guides (vector->list (cadr (gimp-item-get-children group))))"
-        "(define (contrast guide) (abs (- (car (pixel-at guide 640 480)) (car (pixel-at guide 80 "
-        "3)))))");
+        "(define (contrast guide)"
+        "  (abs (- (car (pixel-at guide 640 480)) (car (pixel-at guide 1270 950)))))");
     rig_assert("(and (= (length guides) 6) (= (width-of group) 1280)"
                "     (equal? (gimp-drawable-offsets group) '(30 7)))");
     ck_assert_double_gt(rig_number("(apply max (map contrast guides))"), 80);
@@ -226,9 +226,8 @@ END_TEST
 static const char *const starts[] = {
     "photo",
     "hints",
-    "(gimp-image-select-rectangle image CHANNEL-OP-REPLACE 0 0 20 20) (add-file image "
-    "\"frame.png\")"
-    "photo",
+    "(gimp-image-select-rectangle image CHANNEL-OP-REPLACE 0 0 20 20)"
+    "(add-file image \"frame.png\") photo",
     "(gimp-image-remove-layer image hints) (set! hints (add-file image \"photo.png\"))"
     "(paint hints (grey 255) 60 40 40 40) (paint hints (grey 0) 0 0 30 120)"
     "(paint hints (grey 0) 130 0 30 120) (paint hints (grey 0) 0 0 160 9)"
