@@ -8,6 +8,7 @@
 enum {
     CHECK_SIDE = 8,
     MOST_SAMPLES = 3, /* along each side of a screen pixel, when zoomed out */
+    DRAFT_SAMPLES = 2,
 };
 
 static const Float4 WHITE = {1, 1, 1, 1}, BLACK = {0, 0, 0, 1};
@@ -199,7 +200,7 @@ void render(const Display *display, const Viewport *viewport, guint32 *pixels)
     Painter painter = {display, possible_view(display), .step = 1 / viewport->zoom};
     /* A draft should be quick, and is soon replaced. */
     const gboolean is_draft = display->result && display->factor > 1;
-    painter.samples = is_draft ? 1 : MIN((int)ceil(painter.step), MOST_SAMPLES);
+    painter.samples = MIN((int)ceil(painter.step), is_draft ? DRAFT_SAMPLES : MOST_SAMPLES);
     matting_curve_init_to_linear(&painter.to_linear);
     matting_curve_init_to_srgb(&painter.to_srgb);
 
