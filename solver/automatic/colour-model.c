@@ -47,10 +47,12 @@ static void find_reach(const MattingTrimap *trimap, size_t node_x, size_t node_y
             continue;
         const float row_share = 1 - fabsf((float)y - (float)node_y) / SPACING;
         for (size_t x = left; x < right; x++) {
+            if (marks[x] != MATTING_UNKNOWN)
+                continue;
             reach->pixels[reach->count] = (guint32)(y * trimap->width + x);
             reach->shares[reach->count] =
                 row_share * (1 - fabsf((float)x - (float)node_x) / SPACING);
-            reach->count += marks[x] == MATTING_UNKNOWN;
+            reach->count++;
         }
     }
 }

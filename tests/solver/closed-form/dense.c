@@ -8,6 +8,7 @@
 static void add_window(double *laplacian, const MattingImage *photo, size_t corner, size_t channels,
                        size_t window, double epsilon)
 {
+    g_assert(channels == 1 || channels == 3);
     const size_t n = window * window, total = photo->width * photo->height;
     g_autofree size_t *pixels = g_new(size_t, n);
     g_autofree double *centred = g_new0(double, n *channels);
