@@ -119,7 +119,7 @@ static float steps_of(size_t frame)
 static MattingHomography shaky_motion(const SequencePlan *plan, MattingPoint step, size_t frame,
                                       GRand *random)
 {
-    const double shake = frame ? hypot(step.x, step.y) / 3 : 0;
+    const double shake = frame ? hypotf(step.x, step.y) / 3 : 0;
     const double degrees = MIN(shake, 1) * g_rand_double_range(random, -MAX_DEGREES, MAX_DEGREES);
     const double x = steps_of(frame) * step.x + shake * g_rand_double_range(random, -1, 1);
     const double y = steps_of(frame) * step.y + shake * g_rand_double_range(random, -1, 1);
