@@ -2,7 +2,7 @@
 /* Weighted colour samples, and their Orchard-Bouman clusters. */
 #pragma once
 
-#include "bayesian/symmetric.h"
+#include "linalg/symmetric.h"
 
 enum {
     MATTING_LANES = 16,

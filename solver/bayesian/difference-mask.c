@@ -5,7 +5,6 @@
 #include "multi-image/cut.h"
 #include "multi-image/islands.h"
 #include "multi-image/layer-colours.h"
-#include "multi-image/rows.h"
 
 #include <glib/gi18n-lib.h>
 

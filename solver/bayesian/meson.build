@@ -1,6 +1,8 @@
 solver_sources += files(
   'bayesian.c',
   'clusters.c',
+  'difference-mask.c',
+  'difference-trimap.c',
   'difference.c',
   'map.c',
   'march.c',

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "closed-form/enlarge.h"
 
-#include "bayesian/symmetric.h"
 #include "core/memory.h"
 #include "core/pixel.h"
+#include "linalg/symmetric.h"
 
 /* (a, b) for the window of 3 × 3 around a pixel, by least squares. */
 MATTING_INLINE Float4 fit_window(const MattingPlane *alpha, const MattingImage *photo, size_t x,

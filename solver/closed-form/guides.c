@@ -14,7 +14,7 @@ enum {
     LEAST_PIXELS = 64,
 };
 
-/* The paper's ε for its guides. With less, specks of a rare colour come before whole regions. */
+/* With less, specks of a rare colour come before whole regions. */
 static const double GUIDE_EPSILON = 1e-4;
 /* Added to every eigenvalue, to make the matrix invertible. */
 static const float SHIFT = 1e-8f;

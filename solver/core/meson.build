@@ -8,6 +8,7 @@ solver_sources += files(
   'parameters.c',
   'pixel.c',
   'progress.c',
+  'rows.c',
   'shrink.c',
   'tame.c',
 )

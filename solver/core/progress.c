@@ -10,6 +10,12 @@ MattingProgress matting_progress_part(MattingProgress progress, double from, dou
     return progress;
 }
 
+MattingProgress matting_progress_step(MattingProgress progress, size_t step, size_t steps)
+{
+    return matting_progress_part(progress, (double)step / (double)steps,
+                                 (double)(step + 1) / (double)steps);
+}
+
 gboolean matting_progress_report(MattingProgress progress, double fraction, GError **error)
 {
     if (!progress.function ||

@@ -13,6 +13,8 @@ typedef struct {
 
 /* The share of a smaller step, which runs from `from` to `to` of this one. */
 MattingProgress matting_progress_part(MattingProgress progress, double from, double to);
+/* The share of one of several equal steps. */
+MattingProgress matting_progress_step(MattingProgress progress, size_t step, size_t steps);
 
 /* FALSE, with MATTING_ERROR_CANCELLED, when the caller wants to stop. Call it outside parallel
  * regions, some ten times a second or more. */

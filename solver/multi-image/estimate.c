@@ -2,9 +2,9 @@
 #include "multi-image/estimate.h"
 
 #include "core/memory.h"
+#include "core/rows.h"
 #include "multi-image/cut.h"
 #include "multi-image/priors.h"
-#include "multi-image/rows.h"
 
 enum {
     SWEEPS = 3

@@ -2,7 +2,7 @@
 #include "multi-image/layer-colours.h"
 
 #include "colours/fill.h"
-#include "multi-image/rows.h"
+#include "core/rows.h"
 
 /* The α at which a pixel's own F counts as much as its neighbours'. */
 static const float HALF_TRUST = 0.08f;

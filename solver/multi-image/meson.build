@@ -12,10 +12,8 @@ solver_sources += files(
   'polish.c',
   'priors.c',
   'regression.c',
-  'rows.c',
   'segment.c',
   'stack.c',
   'with-plates.c',
   'without-plate.c',
 )
-solver_sources += files('../bayesian/difference-mask.c', '../bayesian/difference-trimap.c')

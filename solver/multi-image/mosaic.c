@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "multi-image/mosaic.h"
 
-#include "multi-image/rows.h"
+#include "core/rows.h"
 
 /* Samples this close to the median are averaged, which takes out most of their grain. */
 static const float AGREEMENT = 0.06f;

@@ -3,7 +3,6 @@
 
 #include "closed-form/solve.h"
 #include "core/shrink.h"
-#include "multi-image/rows.h"
 
 enum {
     STRIP_PIXELS = 600000,

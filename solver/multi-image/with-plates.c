@@ -6,7 +6,6 @@
 #include "multi-image/cut.h"
 #include "multi-image/drift.h"
 #include "multi-image/follow.h"
-#include "multi-image/rows.h"
 #include "registration/layers.h"
 #include "registration/unlike.h"
 

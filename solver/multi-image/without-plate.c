@@ -3,7 +3,6 @@
 
 #include "multi-image/follow.h"
 #include "multi-image/order.h"
-#include "multi-image/rows.h"
 #include "multi-image/segment.h"
 
 enum {

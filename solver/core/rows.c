@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-#include "multi-image/rows.h"
+#include "core/rows.h"
 
 enum {
     COST_PER_REPORT = 1 << 21,

@@ -10,11 +10,3 @@ typedef void (*MattingRowFunc)(size_t y, gpointer data);
  * reported. */
 gboolean matting_for_rows(size_t height, size_t cost, MattingRowFunc function, gpointer data,
                           MattingProgress progress, GError **error);
-
-/* The share of one of several equal steps. */
-static inline MattingProgress matting_progress_step(MattingProgress progress, size_t step,
-                                                    size_t steps)
-{
-    return matting_progress_part(progress, (double)step / (double)steps,
-                                 (double)(step + 1) / (double)steps);
-}
