@@ -7,7 +7,9 @@
  * where m is the mean of the model's posterior, and w falls as its variance grows. */
 #include "automatic/automatic.h"
 
+#include "automatic/blemishes.h"
 #include "automatic/colour-model.h"
+#include "automatic/finish.h"
 #include "automatic/texture.h"
 #include "closed-form/coarse-to-fine.h"
 #include "closed-form/settle.h"
@@ -21,6 +23,8 @@ static const float TOLERANCE = 0.01f;
 static const MattingSettling SAMPLE_RULE = {.threshold = 0.04f, .margin = 1};
 /* Hints that leave more than this share unknown are scribbles. */
 static const double SCRIBBLED = 0.6;
+/* With more unknown pixels, a start at half size is both quicker and more accurate. */
+static const size_t MOST_SCRIBBLED_AT_ONE_SIZE = 150000;
 /* Over the long way from one scribble to the next, any more lets alpha leak across edges. */
 static const double SCRIBBLE_EPSILON = 2e-8;
 
@@ -128,25 +132,29 @@ static gboolean solve_level(const MattingJob *job, gboolean has_guess, MattingRe
                                       matting_progress_part(job->progress, estimated, 1), error));
 }
 
+static MattingLevelSolver level_solver(const MattingTrimap *trimap)
+{
+    const gboolean scribbled = is_scribbled(trimap);
+    const gboolean starts_small =
+        scribbled && matting_trimap_count(trimap, MATTING_UNKNOWN) > MOST_SCRIBBLED_AT_ONE_SIZE;
+    return (MattingLevelSolver){solve_level, .epsilon_growth = 1,
+                                .least_levels = starts_small ? 2 : 1,
+                                .always_in_slabs = !scribbled};
+}
+
 gboolean matting_automatic_run(const MattingJob *job, MattingResult *result, GError **error)
 {
-    if (!matting_coarse_to_fine(job, (MattingLevelSolver){solve_level, .epsilon_growth = 1}, result,
-                                error))
+    if (!matting_coarse_to_fine(job, level_solver(job->trimap), result, error))
         return FALSE;
-    /* A least-squares solve only nears 0 and 1, which leaves a haze, and it smooths thin strands
-     * away, which leaves soft edges a little too clear. */
-    const float stretch = 0.02f, lift = 0.1f;
-    float *alpha = result->alpha->values;
-#pragma omp parallel for simd
-    for (size_t i = 0; i < job->photo->width * job->photo->height; i++)
-        alpha[i] = matting_clamp_unit(alpha[i] + lift * alpha[i] * (1 - alpha[i]) +
-                                      stretch * (alpha[i] - 0.5f));
-    return TRUE;
+    g_autoptr(MattingPlane) solved = result->alpha;
+    result->alpha = matting_finish(solved, job->trimap, error);
+    return result->alpha &&
+           (!is_scribbled(job->trimap) || matting_wipe_blemishes(result->alpha, error));
 }
 
 double matting_automatic_memory(const MattingJob *job)
 {
     const double bytes_per_pixel = 2 * sizeof(float) + 6;
     return (double)(job->photo->width * job->photo->height) * bytes_per_pixel +
-           matting_coarse_to_fine_memory(job, !is_scribbled(job->trimap));
+           matting_coarse_to_fine_memory(job, level_solver(job->trimap));
 }

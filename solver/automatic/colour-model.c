@@ -11,7 +11,7 @@
 #include <string.h>
 
 enum {
-    SPACING = 16,
+    SPACING = 20,
     NODES_PER_REPORT = 1 << 12,
 };
 
@@ -36,7 +36,6 @@ typedef struct {
 
 static void find_reach(const MattingTrimap *trimap, size_t node_x, size_t node_y, Reach *reach)
 {
-
     const size_t left = node_x - MIN(node_x, SPACING - 1),
                  right = MIN(node_x + SPACING, trimap->width);
     reach->count = 0;

@@ -132,7 +132,6 @@ void matting_sampler_find(const MattingSampler *sampler, size_t x, size_t y,
     }
 
     list->count = 0;
-
     for (size_t g = finest; g < MIN(finest + MATTING_SAMPLED_SCALES, sampler->n_grids); g++) {
         const size_t full = list->count + MATTING_SAMPLES_PER_SCALE;
         for (size_t next = nearest[g]; list->count < full; next++) {

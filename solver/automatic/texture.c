@@ -22,7 +22,6 @@ MATTING_INLINE guint8 contrast_steps(float energy)
 MATTING_VECTORISED static void measure_row(const MattingImage *photo, size_t y, guint8 *texture)
 {
     const size_t width = photo->width;
-
     const MattingPixel *rows[] = {photo->pixels + (MAX(y, 1) - 1) * width,
                                   photo->pixels + y * width,
                                   photo->pixels + MIN(y + 1, photo->height - 1) * width};

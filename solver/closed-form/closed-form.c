@@ -12,16 +12,16 @@ static gboolean solve_level(const MattingJob *job, gboolean has_guess, MattingRe
         result, matting_problem_solve(&problem, result->alpha, job->progress, error));
 }
 
+/* At half size a quarter as many windows pay ε, and the grain, which steadies each fit as ε does,
+ * has a quarter of its variance. Making up for both keeps the levels near the exact matte. */
+static const MattingLevelSolver LEVEL_SOLVER = {solve_level, .epsilon_growth = 16};
+
 gboolean matting_closed_form_run(const MattingJob *job, MattingResult *result, GError **error)
 {
-    /* At half size a quarter as many windows pay ε, and the grain, which steadies each fit as ε
-     * does, has a quarter of its variance. Making up for both keeps the levels near the exact
-     * matte. */
-    return matting_coarse_to_fine(job, (MattingLevelSolver){solve_level, .epsilon_growth = 16},
-                                  result, error);
+    return matting_coarse_to_fine(job, LEVEL_SOLVER, result, error);
 }
 
 double matting_closed_form_memory(const MattingJob *job)
 {
-    return matting_coarse_to_fine_memory(job, FALSE);
+    return matting_coarse_to_fine_memory(job, LEVEL_SOLVER);
 }

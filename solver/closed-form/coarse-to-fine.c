@@ -27,19 +27,25 @@ static double unknown_width(const MattingTrimap *trimap, size_t unknown)
     return 4 * (double)unknown / (double)ends;
 }
 
-static size_t count_levels(const MattingJob *job)
+static size_t levels_for_speed(const MattingTrimap *trimap)
 {
-    size_t levels = matting_job_count(job, MATTING_KEY_LEVELS);
-    if (levels > 0)
-        return levels;
-    size_t unknown = matting_trimap_count(job->trimap, MATTING_UNKNOWN);
+    size_t unknown = matting_trimap_count(trimap, MATTING_UNKNOWN), levels = 1;
     if (unknown < SLOW_IF_WIDE)
         return 1;
-    if (unknown_width(job->trimap, unknown) < WIDE)
+    if (unknown_width(trimap, unknown) < WIDE)
         return unknown < SLOW_ANYWAY ? 1 : 2;
-    for (levels = 1; unknown > QUICK; unknown /= 4)
+    for (; unknown > QUICK; unknown /= 4)
         levels++;
     return levels;
+}
+
+static size_t count_levels(const MattingJob *job, MattingLevelSolver solver)
+{
+    const size_t chosen = matting_job_count(job, MATTING_KEY_LEVELS);
+    if (chosen)
+        return chosen;
+    const size_t levels = levels_for_speed(job->trimap);
+    return MAX(levels, solver.least_levels);
 }
 
 /* Marks that lie close together can crowd one another out. */
@@ -111,13 +117,13 @@ static gboolean solve_levels(const MattingJob *job, size_t levels, MattingLevelS
 gboolean matting_coarse_to_fine(const MattingJob *job, MattingLevelSolver solver,
                                 MattingResult *result, GError **error)
 {
-    return solve_levels(job, count_levels(job), solver, result, error);
+    return solve_levels(job, count_levels(job, solver), solver, result, error);
 }
 
-double matting_coarse_to_fine_memory(const MattingJob *job, gboolean always_in_slabs)
+double matting_coarse_to_fine_memory(const MattingJob *job, MattingLevelSolver solver)
 {
     const double pixels = (double)(job->photo->width * job->photo->height);
-    const size_t levels = count_levels(job);
+    const size_t levels = count_levels(job, solver);
     /* At half size: the photo, the coefficients, and all that lies below. */
     const double bytes_per_pixel = sizeof(float) + (levels > 1 ? 12 : 0);
 
@@ -126,5 +132,5 @@ double matting_coarse_to_fine_memory(const MattingJob *job, gboolean always_in_s
     const double slab =
         MIN(matting_problem_memory(tiles, window), matting_slab_memory(job->photo->width, window));
     const double coarsest = matting_problem_memory(tiles >> 2 * (levels - 1), window);
-    return pixels * bytes_per_pixel + (always_in_slabs ? slab : MAX(slab, coarsest));
+    return pixels * bytes_per_pixel + (solver.always_in_slabs ? slab : MAX(slab, coarsest));
 }

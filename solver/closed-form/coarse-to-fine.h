@@ -12,11 +12,13 @@ typedef gboolean (*MattingLevelFunc)(const MattingJob *job, gboolean has_guess,
 
 typedef struct {
     MattingLevelFunc solve;
-    double epsilon_growth; /* from each level to the next smaller */
+    double epsilon_growth;    /* from each level to the next smaller */
+    size_t least_levels;      /* unless the user chose a number */
+    gboolean always_in_slabs; /* and not only the levels that have a guess */
 } MattingLevelSolver;
 
 gboolean matting_coarse_to_fine(const MattingJob *job, MattingLevelSolver solver,
                                 MattingResult *result, GError **error);
 
 /* For the matte, the levels and their solves. */
-double matting_coarse_to_fine_memory(const MattingJob *job, gboolean always_in_slabs);
+double matting_coarse_to_fine_memory(const MattingJob *job, MattingLevelSolver solver);

@@ -6,7 +6,6 @@
 #include <glib/gi18n-lib.h>
 
 enum {
-
     SLAB_OVERLAP = 48, /* rows */
     THINNEST_SLAB = 4 * SLAB_OVERLAP,
     SLAB_STEP = 4 * MATTING_TILE_SIDE,

@@ -1,4 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "automatic/blemishes.h"
+#include "automatic/finish.h"
 #include "support/measure.h"
 #include "support/picture.h"
 #include "support/scene.h"
@@ -68,6 +70,29 @@ START_TEST(it_beats_closed_form_in_colour_and_in_grey)
 }
 END_TEST
 
+START_TEST(a_hard_edge_gains_a_skirt_but_no_haze_and_marks_hold)
+{
+    float values[] = {0.01f, 0.01f, 0, 1, 1, 0.99f, 1, 0};
+    guint8 marks[] = {128, 128, 128, 128, 128, 128, MATTING_FOREGROUND, MATTING_BACKGROUND};
+    g_autoptr(MattingPlane) finished =
+        matting_finish(&(MattingPlane){8, 1, values}, &(MattingTrimap){8, 1, marks}, NULL);
+    const float expected[] = {0, 0, 0.08f, 0.92f, 1, 1, 1, 0};
+    for (size_t x = 0; x < G_N_ELEMENTS(expected); x++)
+        ck_assert_float_eq_tol(finished->values[x], expected[x], x == 2 || x == 3 ? 0.01f : 1e-6f);
+}
+END_TEST
+
+START_TEST(faint_patches_go_unless_they_belong_to_an_edge)
+{
+    float values[] = {0, 0.2f, 0.3f, 0, 0.1f, 0.5f, 0.9f, 1, 0.7f, 1, 0.8f, 0.1f, 1};
+    const float expected[] = {0, 0, 0, 0, 0.1f, 0.5f, 0.9f, 1, 1, 1, 0.8f, 0.1f, 1};
+    const size_t width = _i ? 1 : G_N_ELEMENTS(values);
+    ck_assert(
+        matting_wipe_blemishes(&(MattingPlane){width, G_N_ELEMENTS(values) / width, values}, NULL));
+    ck_assert_mem_eq(values, expected, sizeof expected);
+}
+END_TEST
+
 static const char *const settings[] = {"sigma-c=0.1", "window=5",    "epsilon=1e-3",
                                        "clusters=1",  "clusters=16", "mixing-power=2.2",
                                        "levels=2"};
@@ -83,7 +108,7 @@ END_TEST
 static const struct {
     const char *name;
     double ceiling;
-} photos[] = {{"GT02", 0.8}, {"GT05", 0.4}, {"GT11", 2.3}, {"GT20", 1.35}};
+} photos[] = {{"GT02", 0.7}, {"GT05", 0.36}, {"GT11", 2.05}, {"GT20", 1.35}};
 
 START_TEST(real_photos_stay_under_their_ceilings)
 {
@@ -105,6 +130,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_hole_with_no_mark_opens_where_closed_form_leaves_it_filled);
     tcase_add_test(tests, an_unmarked_spot_of_a_new_colour_stays_in_a_scribbled_subject);
     tcase_add_loop_test(tests, it_beats_closed_form_in_colour_and_in_grey, 0, 2);
+    tcase_add_test(tests, a_hard_edge_gains_a_skirt_but_no_haze_and_marks_hold);
+    tcase_add_loop_test(tests, faint_patches_go_unless_they_belong_to_an_edge, 0, 2);
     tcase_add_loop_test(tests, each_setting_takes_effect, 0, G_N_ELEMENTS(settings));
     tcase_add_loop_test(tests, real_photos_stay_under_their_ceilings, 0, G_N_ELEMENTS(photos));
 }
