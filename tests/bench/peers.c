@@ -3,14 +3,12 @@
 
 #include "core/vector.h"
 #include "support/measure.h"
-
 #include "support/solve.h"
 
 #include <fcntl.h>
 #include <gegl.h>
 #include <glib/gstdio.h>
 #include <malloc.h>
-
 #include <unistd.h>
 
 double status_megabytes(const char *status, const char *label)
