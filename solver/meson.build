@@ -6,9 +6,9 @@ solver_dependencies = [
   cc.find_library('m', required: false),
 ]
 
-# The dynamic loader picks a clone before ThreadSanitizer is ready for instrumented code.
+# Not under sanitizers: clones triple the build, and the loader picks one before TSan is ready.
 solver_arguments = []
-if get_option('b_sanitize') != 'thread' and cc.links('''
+if get_option('b_sanitize') == 'none' and cc.links('''
     __attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
     int twice(int x) { return 2 * x; }
     int main(void) { return twice(0); }''',

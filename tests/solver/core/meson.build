@@ -6,4 +6,4 @@ solver_tests += {
 test('faults',
   executable('test-faults', 'test-faults.c', dependencies: suite,
     link_args: '-Wl,--wrap=matting_alloc,--wrap=matting_alloc0'),
-  suite: 'solver', timeout: 600, is_parallel: false)
+  suite: 'solver', timeout: 600, env: solver_test_environment)
