@@ -4,11 +4,11 @@
 #include "core/vector.h"
 
 /* Least squares only nears 0 and 1, which leaves a haze. */
-static const float STRETCH = 0.035f;
+static const float STRETCH = 0.03f;
 /* It smooths thin strands away, which leaves soft edges a little too clear. */
-static const float LIFT = 0.12f;
+static const float LIFT = 0.07f;
 /* And the prior for clear and opaque clips the faint skirt that a lens gives every edge. */
-static const float SKIRT = 0.4f;
+static const float SKIRT = 0.3f;
 
 MATTING_INLINE float finish_pixel(const float *const rows[3], size_t left, size_t x, size_t right)
 {

@@ -76,7 +76,7 @@ START_TEST(a_hard_edge_gains_a_skirt_but_no_haze_and_marks_hold)
     guint8 marks[] = {128, 128, 128, 128, 128, 128, MATTING_FOREGROUND, MATTING_BACKGROUND};
     g_autoptr(MattingPlane) finished =
         matting_finish(&(MattingPlane){8, 1, values}, &(MattingTrimap){8, 1, marks}, NULL);
-    const float expected[] = {0, 0, 0.08f, 0.92f, 1, 1, 1, 0};
+    const float expected[] = {0, 0, 0.06f, 0.94f, 1, 1, 1, 0};
     for (size_t x = 0; x < G_N_ELEMENTS(expected); x++)
         ck_assert_float_eq_tol(finished->values[x], expected[x], x == 2 || x == 3 ? 0.01f : 1e-6f);
 }
