@@ -89,7 +89,8 @@ START_TEST(faint_patches_go_unless_they_belong_to_an_edge)
     const size_t width = _i ? 1 : G_N_ELEMENTS(values);
     ck_assert(
         matting_wipe_blemishes(&(MattingPlane){width, G_N_ELEMENTS(values) / width, values}, NULL));
-    ck_assert_mem_eq(values, expected, sizeof expected);
+    for (size_t i = 0; i < G_N_ELEMENTS(values); i++)
+        ck_assert_float_eq(values[i], expected[i]);
 }
 END_TEST
 
