@@ -7,8 +7,7 @@
 /* How many terms of the change are fitted. */
 typedef enum {
     MATTING_EXPOSURE_GAIN = 1,     /* a factor on each colour's light */
-    MATTING_EXPOSURE_TONE = 3,     /* and the bend of the camera's curve */
-    MATTING_EXPOSURE_LIGHTING = 8, /* and a factor that varies slowly over the picture */
+    MATTING_EXPOSURE_LIGHTING = 8, /* and the camera's curve, and slow changes over the picture */
 } MattingExposureModel;
 
 /* All zeros changes nothing. */
@@ -40,7 +39,13 @@ MATTING_INLINE Float4 matting_exposure_apply(const MattingExposure *exposure, Fl
     const Float4 *t = exposure->terms;
     const Float4 lighting =
         place.x * (t[3] + place.x * t[5] + place.y * t[6]) + place.y * (t[4] + place.y * t[7]);
-    return colour + t[1] + (t[0] + t[2] * colour + lighting) * (colour + MATTING_SRGB_OFFSET);
+    Float4 changed =
+        colour + t[1] + (t[0] + t[2] * colour + lighting) * (colour + MATTING_SRGB_OFFSET);
+    /* As the camera would have clipped it. */
+#pragma omp simd
+    for (size_t c = 0; c < 4; c++)
+        changed[c] = changed[c] < 1 ? changed[c] : 1;
+    return changed;
 }
 
 /* The gain that undoes another. */
