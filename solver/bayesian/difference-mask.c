@@ -96,7 +96,7 @@ static gboolean cut_subject(MattingDifference *difference, const Small *small,
     if (!plate)
         return FALSE;
     excuse(small->photo, plate, difference->likeness, evidence);
-    if (!matting_add_colour_evidence(small->photo, evidence, COLOUR_WEIGHT, error))
+    if (!matting_add_colour_evidence(small->photo, evidence, COLOUR_WEIGHT, evidence, error))
         return FALSE;
     matting_add_hint_evidence(small->hints, evidence);
     matting_plane_free(difference->mask);

@@ -188,8 +188,8 @@ static size_t colour_bin(MattingPixel pixel)
     return (size_t)bin;
 }
 
-gboolean matting_add_colour_evidence(const MattingImage *photo, MattingPlane *evidence,
-                                     float weight, GError **error)
+gboolean matting_add_colour_evidence(const MattingImage *photo, const MattingPlane *evidence,
+                                     float weight, MattingPlane *sum, GError **error)
 {
     g_autofree double *counts = matting_new0(double, 2 * COLOURS, error);
     if (!counts)
@@ -206,7 +206,7 @@ gboolean matting_add_colour_evidence(const MattingImage *photo, MattingPlane *ev
     for (size_t i = 0; i < n_pixels; i++) {
         const double *count = counts + 2 * colour_bin(photo->pixels[i]);
         const double back = count[0] / totals[0], front = count[1] / totals[1];
-        evidence->values[i] += weight * (float)((front - back) / (front + back + 0.1 / COLOURS));
+        sum->values[i] += weight * (float)((front - back) / (front + back + 0.1 / COLOURS));
     }
     return TRUE;
 }

@@ -17,10 +17,10 @@ typedef struct {
 MattingPlane *matting_cut(MattingOutline outline, const MattingPlane *evidence,
                           MattingProgress progress, GError **error);
 
-/* Adds to the evidence what a pixel's colour says, going by the colours of the pixels that already
- * have some. A colour that only one side has is worth `weight`. */
-gboolean matting_add_colour_evidence(const MattingImage *photo, MattingPlane *evidence,
-                                     float weight, GError **error);
+/* Adds to `sum`, which may be the evidence itself, what a pixel's colour says, going by the colours
+ * of the pixels that have evidence. A colour that only one side has is worth `weight`. */
+gboolean matting_add_colour_evidence(const MattingImage *photo, const MattingPlane *evidence,
+                                     float weight, MattingPlane *sum, GError **error);
 
 /* Makes the evidence overwhelming wherever the hints, if any, have a mark. */
 void matting_add_hint_evidence(const MattingTrimap *hints, MattingPlane *evidence);

@@ -9,6 +9,10 @@ static const float SURE = 0.4f;
 static const float TENSION = 1.5f;
 /* Colours closer than this are the same, and those twice as far apart are different. */
 static const float SAME_COLOUR = 0.05f;
+/* For a colour that only one layer has. Whole votes add up alike on any number of threads. */
+static const float VOTES = 100;
+/* Frames count alike once they have well over this many voters. */
+static const double QUORUM = 100;
 
 /* Each of these is positive where the layers are already in the right order. */
 
@@ -29,33 +33,41 @@ static double votes_for_larger(const MattingPlane *mask)
     return votes;
 }
 
-/* Where a pixel of each layer lands on the same spot of a frame, the spot shows the nearer. */
+/* Where a pixel of each layer lands on the same spot of a frame, the one that the spot does not
+ * show is the background's. Having no match, it is often on the wrong side of the mask, so its
+ * colour says which layer that is. */
 static double votes_of_occlusion(const MattingImage *reference, const MattingShot *shot,
-                                 const MattingPlane *mask)
+                                 const MattingPlane *mask, const MattingPlane *likeness)
 {
     const MattingHomography to_reference = matting_homography_invert(shot->back.homography);
     const float same = SAME_COLOUR * SAME_COLOUR;
-    long votes = 0;
-#pragma omp parallel for reduction(+ : votes)
+    long votes = 0, voters = 0;
+#pragma omp parallel for reduction(+ : votes, voters)
     for (size_t y = 0; y < mask->height; y++)
         for (size_t x = y % 2; x < mask->width; x += 2) {
             if (mask->values[y * mask->width + x] == 0)
                 continue;
-            const MattingPoint spot = matting_warp_apply(&shot->front, matting_pixel_centre(x, y));
+            const MattingPoint point = matting_pixel_centre(x, y);
+            const MattingPoint spot = matting_warp_apply(&shot->front, point);
             const MattingPoint rival = matting_homography_apply(&to_reference, spot);
             const Float4 seen =
                 matting_exposure_gain(&shot->exposure, matting_image_sample(shot->image, spot));
             const Float4 front = matting_pixel_vector(reference->pixels[y * mask->width + x]);
             const Float4 back = matting_image_sample(reference, rival);
-            if (matting_sample_is_solid(seen * back) && matting_plane_sample(mask, rival) == 0 &&
-                matting_colour_distance2(front, back) > 4 * same)
-                votes += (matting_colour_distance2(seen, front) < same) -
-                         (matting_colour_distance2(seen, back) < same);
+            if (!matting_sample_is_solid(seen * back) || matting_plane_sample(mask, rival) > 0 ||
+                matting_colour_distance2(front, back) <= 4 * same)
+                continue;
+            const gboolean shows_front = matting_colour_distance2(seen, front) < same;
+            if (shows_front || matting_colour_distance2(seen, back) < same) {
+                votes -= lrintf(matting_plane_sample(likeness, shows_front ? rival : point));
+                voters++;
+            }
         }
-    return (double)votes;
+    return (double)votes / ((double)voters + QUORUM);
 }
 
-static double votes_for_order(const MattingStack *stack, const MattingPlane *mask)
+static double votes_for_order(const MattingStack *stack, const MattingPlane *mask,
+                              const MattingPlane *likeness)
 {
     const size_t choice = matting_job_count(stack->job, MATTING_KEY_FRONT);
     if (choice != MATTING_FRONT_AUTOMATIC)
@@ -64,7 +76,7 @@ static double votes_for_order(const MattingStack *stack, const MattingPlane *mas
     if (votes != 0)
         return votes;
     for (size_t i = 1; i < stack->count; i++)
-        votes += votes_of_occlusion(stack->shots[0].image, &stack->shots[i], mask);
+        votes += votes_of_occlusion(stack->shots[0].image, &stack->shots[i], mask, likeness);
     return votes;
 }
 
@@ -94,11 +106,14 @@ gboolean matting_order_layers(MattingStack *stack, MattingProgress progress, GEr
     g_autoptr(MattingPlane) evidence = matting_motion_evidence(stack, error);
     if (!evidence || !matting_stack_check_parallax(stack, parallax_of(stack, evidence), error))
         return FALSE;
-    g_autoptr(MattingPlane) mask = matting_cut(
-        (MattingOutline){stack->shots[0].image, .tension = TENSION}, evidence, progress, error);
-    if (!mask)
+    const MattingImage *reference = stack->shots[0].image;
+    g_autoptr(MattingPlane) mask =
+        matting_cut((MattingOutline){reference, .tension = TENSION}, evidence, progress, error);
+    g_autoptr(MattingPlane) likeness =
+        mask ? matting_plane_new(mask->width, mask->height, error) : NULL;
+    if (!likeness || !matting_add_colour_evidence(reference, evidence, VOTES, likeness, error))
         return FALSE;
-    if (votes_for_order(stack, mask) < 0)
+    if (votes_for_order(stack, mask, likeness) < 0)
         for (MattingShot *shot = stack->shots; shot < stack->shots + stack->count; shot++) {
             const MattingWarp front = shot->back;
             shot->back = shot->front;

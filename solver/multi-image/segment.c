@@ -13,8 +13,13 @@ static const float MISMATCH = 3, MISMATCH_BEHIND = 2.5f;
 static const float LEAST_PART = 0.002f;
 /* For a frame that shows only the background: its weight, and the mismatch that says nothing. */
 static const float LONE_WEIGHT = 0.3f, LONE_EVEN_ODDS = 0.55f;
+/* The odds given by a background that other frames agree on and the reference lacks; the variances
+ * of theirs by which it must differ; and the cover from which a frame is no witness to it. */
+static const float HIDING = 1.3f, SPREAD_MARGIN = 8, WITNESS_COVER = 0.25f;
 static const float TEXTURE = 0.03f;
 static const float COLOUR_WEIGHT = 0.3f, BACKGROUND_BIAS = 0.05f;
+/* Where no other frame reaches, only colour speaks, and a blob is worse than a stub of wire. */
+static const float UNSEEN_BIAS = 0.1f;
 /* The first evidence is weak, and a tight outline would snap thin wires. */
 static const float TENSION = 3, FIRST_TENSION = 1.5f;
 
@@ -22,14 +27,50 @@ typedef struct {
     Float4 colour;
     float variance, flatness;
     float sum, count;
+    /* Sums over the frames that show the background here, of how it differs from `colour`. */
+    Float4 change;
+    float change2, witnesses;
 } Pixel;
 
-MATTING_INLINE float mismatch(const MattingShot *shot, MattingPoint point, const Pixel *pixel)
+MATTING_INLINE Float4 colour_at(const MattingShot *shot, const MattingPoints *points, size_t i)
 {
-    const Float4 seen = matting_image_sample(shot->image, point);
-    const float distance =
-        matting_colour_distance2(matting_exposure_gain(&shot->exposure, seen), pixel->colour);
+    return matting_exposure_gain(&shot->exposure,
+                                 matting_image_sample(shot->image, matting_points_get(points, i)));
+}
+
+MATTING_INLINE float mismatch(Float4 seen, const Pixel *pixel)
+{
+    const float distance = matting_colour_distance2(seen, pixel->colour);
     return matting_sample_is_solid(seen) ? distance / (distance + 3 * pixel->variance) : NAN;
+}
+
+MATTING_INLINE void add_witness(Pixel *pixel, Float4 seen, float weight)
+{
+    pixel->change += weight * (seen - pixel->colour);
+    pixel->change2 += weight * matting_colour_distance2(seen, pixel->colour);
+    pixel->witnesses += weight;
+}
+
+/* From 0 to 1: how far the other frames agree on a background that the reference does not show.
+ * That finds a wire whose shine changes as it moves. Frames that are merely out of register do not
+ * agree. */
+MATTING_INLINE float hidden_background(const Pixel *pixel)
+{
+    if (pixel->witnesses <= 1)
+        return 0;
+    const Float4 mean = pixel->change / pixel->witnesses;
+    const float distance2 = matting_colour_dot(mean, mean);
+    const float spread = (pixel->change2 - pixel->witnesses * distance2) / (pixel->witnesses - 1);
+    const float share =
+        distance2 / (distance2 + SPREAD_MARGIN * MAX(spread, 0) + 3 * pixel->variance);
+    return share * share * MIN(pixel->witnesses - 1, 1);
+}
+
+MATTING_INLINE float verdict(const Pixel *pixel)
+{
+    if (pixel->count == 0)
+        return -UNSEEN_BIAS;
+    return pixel->sum / MAX(pixel->count, LONE_WEIGHT) + HIDING * hidden_background(pixel);
 }
 
 /* Adds one shot's say on some pixels of a row. */
@@ -43,8 +84,11 @@ MATTING_INLINE void hear(const MattingShot *shot, const MattingPoints *points, P
         matting_plane_sample_points(shot->cover, &backs, 1, 1, covers);
     for (size_t i = 0; i < count; i++) {
         Pixel *pixel = &pixels[i];
-        const float front = mismatch(shot, matting_points_get(&fronts, i), pixel);
-        const float back = mismatch(shot, matting_points_get(&backs, i), pixel);
+        const Float4 behind = colour_at(shot, &backs, i);
+        const float front = mismatch(colour_at(shot, &fronts, i), pixel);
+        const float back = mismatch(behind, pixel);
+        if (shot->cover && !isnan(back))
+            add_witness(pixel, behind, MAX(1 - covers[i] / WITNESS_COVER, 0));
         if (isnan(front) && !isnan(back) && shot->cover) {
             /* The subject has left the frame here, but the background can still speak. */
             const float weight = LONE_WEIGHT * (1 - covers[i]);
@@ -71,16 +115,17 @@ MATTING_VECTORISED static void evidence_row(const MattingStack *stack, size_t y,
         Pixel pixels[MATTING_POINTS];
         for (size_t i = 0; i < count; i++) {
             const float gradient2 = matting_gradient2(reference, x + i, y);
+            const float texture = gradient2 / (TEXTURE * TEXTURE);
             pixels[i] = (Pixel){matting_pixel_vector(reference->pixels[first + i]),
                                 .variance = NOISE * NOISE + SLACK * SLACK * gradient2,
-                                .flatness = 1 / (1 + gradient2 / (TEXTURE * TEXTURE))};
+                                .flatness = 1 / (1 + texture * texture)};
         }
         const MattingPoints points = matting_points_of_row(x, y);
         for (size_t shot = 1; shot < stack->count; shot++)
             hear(&stack->shots[shot], &points, pixels, count);
         for (size_t i = 0; i < count; i++)
             if (pixels[i].colour[3] > 0)
-                plane->values[first + i] = pixels[i].sum / MAX(pixels[i].count, LONE_WEIGHT);
+                plane->values[first + i] = verdict(&pixels[i]);
     }
 }
 
@@ -103,7 +148,7 @@ gboolean matting_segment(MattingStack *stack, MattingProgress progress, GError *
     if (!evidence || !matting_progress_report(progress, 0, error))
         return FALSE;
     matting_add_hint_evidence(stack->hints, evidence);
-    if (!matting_add_colour_evidence(reference, evidence, COLOUR_WEIGHT, error))
+    if (!matting_add_colour_evidence(reference, evidence, COLOUR_WEIGHT, evidence, error))
         return FALSE;
     for (size_t i = 0; i < evidence->width * evidence->height; i++)
         evidence->values[i] -= BACKGROUND_BIAS;
