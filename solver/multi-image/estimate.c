@@ -24,6 +24,8 @@ static const float NEIGHBOUR_WEIGHT = 100, EDGE_STEP = 0.03f;
  * from changing light and from backgrounds that fit badly. Near the mask, hair is likelier. */
 static const float LEAST_ERROR = 0.005f, LEAST_ERROR_FAR = 0.015f;
 static const float ERROR_PER_SHADING = 2, ERROR_PER_MISFIT = 0.3f, NEAR_DISCOUNT = 0.7f;
+/* A background with depth hides parts of itself, which no warp follows. */
+static const float ERROR_OF_DEPTH = 0.15f;
 /* The precision that a pixel gains by having the background's own colour. */
 static const float CLEAR_PRECISION = 100;
 
@@ -33,7 +35,7 @@ typedef struct {
     const MattingTrimap *hints;
     MattingEstimator estimator;
     gboolean bounded;
-    float hardness, smoothness;
+    float hardness, smoothness, far_error;
     const MattingPlane *near; /* the mask, grown */
     MattingEnergy *energies;
     MattingMatte *matte;
@@ -76,8 +78,17 @@ static float far_error_of(const Work *work, const MattingScatter scatters[MATTIN
     float misfit = 0;
     for (size_t i = 0; i < MATTING_POINTS; i++)
         misfit += sqrtf(MAX(scatters[i].misfit, 0)) / MATTING_POINTS;
-    return LEAST_ERROR_FAR + ERROR_PER_SHADING * work->observer->stack->shading +
-           ERROR_PER_MISFIT * MAX(misfit - 1, 0);
+    return work->far_error + ERROR_PER_MISFIT * MAX(misfit - 1, 0);
+}
+
+/* The part of that error which is the same all over the picture. */
+static float least_far_error(const MattingStack *stack)
+{
+    float bent = 0;
+    for (size_t i = 1; i < stack->count; i++)
+        bent += stack->shots[i].back.across != NULL;
+    return LEAST_ERROR_FAR + ERROR_PER_SHADING * stack->shading +
+           ERROR_OF_DEPTH * bent / (float)(stack->count - 1);
 }
 
 static void observe_row(size_t y, gpointer data)
@@ -173,6 +184,7 @@ gboolean matting_estimate(const MattingObserver *observer, MattingMatte *matte,
         .bounded = matting_stack_option(stack, MATTING_KEY_BOUNDS),
         .hardness = (float)matting_options_get(job->options, MATTING_KEY_BETA_WEIGHT),
         .smoothness = (float)matting_options_get(job->options, MATTING_KEY_SMOOTHNESS),
+        .far_error = least_far_error(stack),
         .near = near,
         .energies = energies,
         .matte = matte,
