@@ -156,6 +156,11 @@ float matting_scatter_excess(const MattingScatter *scatter)
     return MAX(misfit_of(scatter) / freedom_of(scatter), 1);
 }
 
+float matting_scatter_slope_error(const MattingScatter *scatter)
+{
+    return sqrtf(MAX(misfit_of(scatter) - freedom_of(scatter), 0) / (scatter->bb + 1));
+}
+
 /* Notes what differs between the shots and their backgrounds, where the mask is clear. */
 static size_t sample_residuals(const MattingStack *stack, MattingResidual *residuals)
 {

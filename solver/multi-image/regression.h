@@ -43,3 +43,6 @@ float matting_scatter_slope(const MattingScatter *scatter, MattingEstimator esti
 
 /* By how much the variance about the best line exceeds the noise; at least 1. */
 float matting_scatter_excess(const MattingScatter *scatter);
+
+/* The spread in v that would explain that excess. */
+float matting_scatter_slope_error(const MattingScatter *scatter);
