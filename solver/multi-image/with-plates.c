@@ -9,6 +9,8 @@
 #include "registration/layers.h"
 #include "registration/unlike.h"
 
+#include <glib/gi18n-lib.h>
+
 static const float TENSION = 3;
 static const float MARGIN = 3;
 /* A plate whose light is steadier than this is not relit, which would eat into faint smoke. */
@@ -16,6 +18,8 @@ static const float STEADY_LIGHT = 0.007f;
 /* Of the subject's detail, the share that must be found again for its motion to be believed; and
  * of the best frame's share, what another needs in order to stay. */
 static const float LEAST_SUPPORT = 0.1f, LEAST_OF_BEST = 0.2f;
+/* Plates must be this far apart in colour over this share of the picture. */
+static const float LEAST_CHANGE = 0.05f, LEAST_CHANGED_SHARE = 0.02f;
 
 /* Sets the shot's cover to its subject, generously. */
 static gboolean lay_over_plate(MattingShot *shot, guint32 seed, MattingProgress progress,
@@ -122,6 +126,46 @@ static float parallax_of(const MattingStack *stack)
     return parallax;
 }
 
+/* The background behind some pixels of the reference's subject, in one shot. */
+static void read_background(const MattingShot *shot, size_t x, size_t y,
+                            Float4 colours[MATTING_POINTS])
+{
+    const MattingPoints row = matting_points_of_row(x, y);
+    const MattingPoints spots = matting_warp_points(&shot->front, &row);
+    matting_plate_sample(&shot->plate, shot->image, &spots, colours);
+    for (size_t i = 0; i < MATTING_POINTS; i++)
+        colours[i] = matting_exposure_gain(&shot->exposure, colours[i]);
+}
+
+/* The share of the picture in which a shot's background is not the reference's. */
+static float changed_share(const MattingShot *reference, const MattingShot *shot)
+{
+    const size_t stride = 8;
+    size_t changed = 0, count = 0;
+    for (size_t y = 0; y < reference->image->height; y += stride)
+        for (size_t x = 0; x < reference->image->width; x += MATTING_POINTS) {
+            Float4 here[MATTING_POINTS], there[MATTING_POINTS];
+            read_background(reference, x, y, here);
+            read_background(shot, x, y, there);
+            for (size_t i = 0; i < MATTING_POINTS; i++, count++)
+                changed +=
+                    matting_sample_is_solid(here[i] * there[i]) &&
+                    matting_colour_distance2(here[i], there[i]) > LEAST_CHANGE * LEAST_CHANGE;
+        }
+    return (float)changed / (float)count;
+}
+
+static gboolean check_plates_differ(const MattingStack *stack, GError **error)
+{
+    for (size_t i = 1; i < stack->count; i++)
+        if (changed_share(stack->shots, &stack->shots[i]) >= LEAST_CHANGED_SHARE)
+            return TRUE;
+    g_set_error_literal(error, MATTING_ERROR, MATTING_ERROR_INPUT,
+                        _("The plates all show the same background, so the subject cannot be told "
+                          "from it. Shoot the subject before backgrounds of different colours."));
+    return FALSE;
+}
+
 gboolean matting_register_with_plates(MattingStack *stack, MattingProgress progress, GError **error)
 {
     gboolean found = FALSE;
@@ -130,7 +174,8 @@ gboolean matting_register_with_plates(MattingStack *stack, MattingProgress progr
            find_mask(stack, matting_progress_part(progress, 0.65, 0.75), error) &&
            (!found ||
             matting_follow_subject(stack, matting_progress_part(progress, 0.75, 1), error)) &&
-           (stack->job->n_plates > 1 ||
-            matting_stack_check_parallax(stack, parallax_of(stack), error)) &&
-           matting_match_drift(stack, error);
+           matting_match_drift(stack, error) &&
+           (stack->job->n_plates > 1
+                ? check_plates_differ(stack, error)
+                : matting_stack_check_parallax(stack, parallax_of(stack), error));
 }
