@@ -66,12 +66,20 @@ static MattingTrimap *mark_doubt(const MattingStack *stack, const MattingMatte *
     return g_steal_pointer(&trimap);
 }
 
+/* With no smoothness, the Laplacian still fills in where the frames say nothing. */
+static float weight_of(float precision, float smoothness)
+{
+    if (smoothness == 0)
+        return precision < BLIND_PRECISION ? LEAST_WEIGHT : DICTATING_WEIGHT;
+    return MIN(LEAST_WEIGHT + MODEL_VARIANCE * precision / smoothness, DICTATING_WEIGHT);
+}
+
 gboolean matting_settle_doubt(const MattingStack *stack, MattingMatte *matte,
                               MattingProgress progress, GError **error)
 {
     const float smoothness =
         (float)matting_options_get(stack->job->options, MATTING_KEY_SMOOTHNESS);
-    if (smoothness == 0)
+    if (smoothness == 0 && stack->job->n_plates)
         return TRUE;
     g_autoptr(MattingTrimap) trimap = mark_doubt(stack, matte, error);
     if (!trimap)
@@ -80,8 +88,7 @@ gboolean matting_settle_doubt(const MattingStack *stack, MattingMatte *matte,
     MattingPlane *weight = matte->precision;
 #pragma omp parallel for
     for (size_t i = 0; i < weight->width * weight->height; i++)
-        weight->values[i] =
-            MIN(LEAST_WEIGHT + MODEL_VARIANCE * weight->values[i] / smoothness, DICTATING_WEIGHT);
+        weight->values[i] = weight_of(weight->values[i], smoothness);
     return matting_polish(&(MattingPolish){stack->job->photo, trimap, weight, EPSILON},
                           matte->alpha, progress, error);
 }

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The views of one subject, and what is known of how they fit together.
  *
- * Motion is found on small copies. matting_stack_enlarge() then puts the job's own pictures in
- * their place, which are never copied. */
+ * Motion is found on small copies. The job's own pictures, which are never copied, then take their
+ * place. */
 #pragma once
 
 #include "registration/plate.h"
