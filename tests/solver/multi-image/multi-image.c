@@ -109,6 +109,45 @@ START_TEST(fur_is_solid_where_the_background_never_shows)
 }
 END_TEST
 
+START_TEST(unseen_background_is_filled_in_without_smoothness)
+{
+    plan.n_frames = 3;
+    shoot(SEQUENCE_NO_PLATE);
+    ck_assert_double_lt(error_of("smoothness=0", scene->trimap), 0.085);
+}
+END_TEST
+
+START_TEST(two_frames_tell_which_layer_is_in_front)
+{
+    plan.n_frames = 2;
+    shoot(SEQUENCE_NO_PLATE);
+    ck_assert_double_lt(error_of("", NULL), 0.03);
+}
+END_TEST
+
+START_TEST(wire_is_found_although_its_shine_changes)
+{
+    shoot_fence();
+    for (size_t i = 0; i < PIXELS; i++)
+        if (i % WIDTH > WIDTH / 2)
+            sequence->frames[0]->pixels[i].g *= 1 - 0.5f * scene->alpha->values[i];
+    ck_assert_double_lt(error_of("", NULL), 0.025);
+}
+END_TEST
+
+START_TEST(seed_changes_the_draws_but_hardly_the_matte)
+{
+    plan.n_frames = 3;
+    shoot_fence();
+    g_autoptr(MattingResult) first = solved(NULL, "seed=1 threads=1");
+    g_autoptr(MattingResult) again = solved(NULL, "seed=1 threads=3");
+    g_autoptr(MattingResult) other = solved(NULL, "seed=2");
+    ck_assert_double_eq(measure_matte(first->alpha, again->alpha, NULL).worst, 0);
+    ck_assert_double_gt(measure_matte(first->alpha, other->alpha, NULL).worst, 0);
+    ck_assert_double_lt(measure_matte(first->alpha, other->alpha, NULL).mean, 0.005);
+}
+END_TEST
+
 START_TEST(fence_is_lifted_off_its_background)
 {
     shoot_fence();
@@ -243,6 +282,16 @@ START_TEST(still_frames_are_refused)
 }
 END_TEST
 
+START_TEST(like_plates_are_refused)
+{
+    plan.n_frames = 2;
+    plan.back_step = (MattingPoint){0, 0};
+    shoot(SEQUENCE_ONE_PLATE);
+    sequence->plates[sequence->n_plates++] = sequence_plate(&plan, sequence->back[1], 1.03f);
+    assert_refused("same background");
+}
+END_TEST
+
 START_TEST(bad_stacks_are_refused)
 {
     shoot(SEQUENCE_PLATE_EACH);
@@ -268,11 +317,12 @@ static float alpha_around(const MattingPlane *alpha, size_t x, size_t y)
     return sum / 25;
 }
 
-START_TEST(real_cup_is_translucent_before_a_clear_background)
+/* NULL where the real photos are not at hand. */
+static MattingResult *triangulate(const char *name)
 {
-    g_autofree char *folder = picture_data_path("triangulation/tapecup");
+    g_autofree char *folder = picture_data_path(name);
     if (!folder)
-        return;
+        return NULL;
     sequence = g_new0(Sequence, 1);
     for (const char *view = "AB"; *view; view++) {
         g_autofree char *frame = g_strdup_printf("%s/comp%c.jpg", folder, *view);
@@ -280,11 +330,30 @@ START_TEST(real_cup_is_translucent_before_a_clear_background)
         sequence->frames[sequence->n_frames++] = picture_load(frame);
         sequence->plates[sequence->n_plates++] = picture_load(plate);
     }
-    g_autoptr(MattingResult) result = solved(NULL, "");
+    return solved(NULL, "output=cutout");
+}
+
+START_TEST(real_cup_is_translucent_before_a_clear_background)
+{
+    g_autoptr(MattingResult) result = triangulate("triangulation/tapecup");
+    if (!result)
+        return;
     for (size_t x = 20; x < 420; x += 20)
         ck_assert_float_lt(alpha_around(result->alpha, x, 60), 0.01f);
     ck_assert_float_eq_tol(alpha_around(result->alpha, 120, 260), 0.55f, 0.25f);
     ck_assert_float_gt(alpha_around(result->alpha, 390, 290), 0.9f);
+}
+END_TEST
+
+/* Both backgrounds are rich in blue, and one is clipped in it. */
+START_TEST(real_bottle_has_no_cast_and_no_haze)
+{
+    g_autoptr(MattingResult) result = triangulate("triangulation/lotionbag");
+    if (!result)
+        return;
+    ck_assert_float_lt(alpha_around(result->alpha, 415, 290), 0.01f);
+    const MattingPixel bottle = result->foreground->pixels[250 * result->alpha->width + 340];
+    ck_assert_float_lt(bottle.b - bottle.r, 0.1f);
 }
 END_TEST
 
@@ -315,6 +384,10 @@ void add_tests(TCase *tests)
     tcase_add_checked_fixture(tests, set_up, tear_down);
     tcase_add_test(tests, fur_is_found_over_a_plate);
     tcase_add_test(tests, fur_is_solid_where_the_background_never_shows);
+    tcase_add_test(tests, unseen_background_is_filled_in_without_smoothness);
+    tcase_add_test(tests, two_frames_tell_which_layer_is_in_front);
+    tcase_add_test(tests, wire_is_found_although_its_shine_changes);
+    tcase_add_test(tests, seed_changes_the_draws_but_hardly_the_matte);
     tcase_add_test(tests, fence_is_lifted_off_its_background);
     tcase_add_test(tests, option_and_hints_overrule_the_order);
     tcase_add_test(tests, local_correction_follows_depth);
@@ -325,7 +398,9 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, frames_may_differ_in_size_and_offset);
     tcase_add_loop_test(tests, stray_frame_is_dropped_with_a_warning, 0, up_to_one_plate);
     tcase_add_loop_test(tests, still_frames_are_refused, 0, up_to_one_plate);
+    tcase_add_test(tests, like_plates_are_refused);
     tcase_add_test(tests, bad_stacks_are_refused);
     tcase_add_test(tests, real_cup_is_translucent_before_a_clear_background);
+    tcase_add_test(tests, real_bottle_has_no_cast_and_no_haze);
     tcase_add_loop_test(tests, cancel_stops_every_stage, 0, up_to_one_plate);
 }
