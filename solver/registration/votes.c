@@ -10,6 +10,8 @@ enum {
     REACH = 64,
     SPAN = 2 * REACH, /* the shifts run from -REACH up to but not including REACH */
     PEAK_RADIUS = 2,
+    BATCH = 64, /* voters */
+    RUN = 8,    /* vectors of shifts */
 };
 
 /* A gradient of this size counts half as much as the steepest. */
@@ -78,14 +80,28 @@ static void keep_unexplained(Edges *here, Edges *there, const MattingPair *pair,
         }
 }
 
-MATTING_VECTORISED static void cast_vote(const Edges *there, size_t i, float across, float down,
-                                         float votes[restrict SPAN][SPAN])
+/* Many voters at once, so that the sums stay in registers. */
+MATTING_VECTORISED static void cast_votes(const Edges *here, const Edges *there,
+                                          const size_t *voters, size_t count,
+                                          float votes[SPAN][SPAN])
 {
-    for (size_t v = 0; v < SPAN; v++) {
-        const size_t first = i + v * there->stride - REACH * there->stride - REACH;
-        for (size_t u = 0; u < SPAN; u++)
-            votes[v][u] += across * there->across[first + u] + down * there->down[first + u];
-    }
+    const float *across = there->across, *down = there->down;
+    const size_t stride = there->stride, origin = edge_index(there, 0, 0);
+    for (size_t v = 0; v < SPAN; v++)
+        for (size_t u = 0; u < SPAN; u += RUN * sizeof(Float8) / sizeof(float)) {
+            Float8 sums[RUN] = {0};
+            for (size_t n = 0; n < count; n++) {
+                const size_t i = voters[n], first = i - origin + v * stride + u;
+                const float x = here->across[i], y = here->down[i];
+#pragma GCC unroll 8
+                for (size_t k = 0; k < RUN; k++)
+                    sums[k] += x * ((const Float8 *)(across + first))[k] +
+                               y * ((const Float8 *)(down + first))[k];
+            }
+#pragma GCC unroll 8
+            for (size_t k = 0; k < RUN; k++)
+                ((Float8 *)&votes[v][u])[k] += sums[k];
+        }
 }
 
 /* Takes the strongest shift out of the count. Of equals, as on a regular fence, the shortest. */
@@ -118,18 +134,21 @@ static gboolean take_peak(float votes[SPAN][SPAN], MattingPoint *shift)
 static void poll_tile(const Edges *here, const Edges *there, size_t left, size_t top, size_t side,
                       MattingMatch *matches)
 {
-    float votes[SPAN][SPAN] = {0}, voters = 0;
+    float votes[SPAN][SPAN] = {0};
+    size_t batch[BATCH] = {0}, voters = 0;
     MattingPoint sum = {0};
     for (size_t y = top; y < MIN(top + side, here->height); y++)
         for (size_t x = left + y % 2; x < MIN(left + side, here->width); x += 2) {
             const size_t i = edge_index(here, x, y);
             if (hypotf(here->across[i], here->down[i]) < LEAST_VOTER)
                 continue;
-            cast_vote(there, i, here->across[i], here->down[i], votes);
+            batch[voters++ % BATCH] = i;
+            if (voters % BATCH == 0)
+                cast_votes(here, there, batch, BATCH, votes);
             sum = (MattingPoint){sum.x + (float)x + 0.5f, sum.y + (float)y + 0.5f};
-            voters++;
         }
-    const MattingPoint centre = matting_point_scale(sum, 1 / MAX(voters, 1));
+    cast_votes(here, there, batch, voters % BATCH, votes);
+    const MattingPoint centre = matting_point_scale(sum, 1 / (float)MAX(voters, 1));
     for (size_t peak = 0; peak < PEAKS; peak++) {
         MattingPoint shift = {0};
         if (!take_peak(votes, &shift))

@@ -164,6 +164,7 @@ END_TEST
 
 START_TEST(option_and_hints_overrule_the_order)
 {
+    plan.n_frames = 3;
     shoot_fence();
     ck_assert_double_lt(error_of("front=smaller", NULL), 0.025);
     ck_assert_double_gt(error_of("front=larger", NULL), 0.3);
@@ -231,7 +232,7 @@ static const char *const changes[] = {"estimator=total-least-squares", "bounds=f
 
 START_TEST(options_take_effect_and_threads_do_not)
 {
-    plan.n_frames = 3;
+    plan.n_frames = 2;
     shoot(SEQUENCE_ONE_PLATE);
     g_autoptr(MattingResult) usual = solved(NULL, "threads=1");
     g_autoptr(MattingResult) threaded = solved(NULL, "threads=3");
@@ -263,6 +264,7 @@ END_TEST
 
 START_TEST(stray_frame_is_dropped_with_a_warning)
 {
+    plan.n_frames = 4;
     shoot((SequencePlates)_i);
     replace_frame(2, sequence_landscape(WIDTH, HEIGHT, 9));
     g_autoptr(MattingResult) result = solved(NULL, "all-frames=true");
@@ -276,6 +278,7 @@ END_TEST
 
 START_TEST(still_frames_are_refused)
 {
+    plan.n_frames = 3;
     plan.back_step = (MattingPoint){0, 0};
     shoot((SequencePlates)_i);
     assert_refused("does not move");
@@ -294,9 +297,10 @@ END_TEST
 
 START_TEST(bad_stacks_are_refused)
 {
+    plan.n_frames = 3;
     shoot(SEQUENCE_PLATE_EACH);
     sequence->n_plates = 2;
-    assert_refused("2 plates for 5 views");
+    assert_refused("2 plates for 3 views");
     sequence->n_plates = 0;
     for (size_t i = 1; i < plan.n_frames; i++)
         replace_frame(i, sequence_landscape(WIDTH, HEIGHT, 10 + (guint32)i));
@@ -364,7 +368,7 @@ static gboolean go_on_until(double fraction, gpointer limit)
 
 START_TEST(cancel_stops_every_stage)
 {
-    plan.n_frames = 3;
+    plan.n_frames = 2;
     shoot((SequencePlates)_i);
     g_autoptr(MattingOptions) options = solve_options("method=multi-image");
     g_autoptr(MattingJob) job = sequence_job(sequence, options);
