@@ -5,6 +5,7 @@
 #include "bayesian/march.h"
 #include "bayesian/screen-key.h"
 #include "bayesian/screen-trimap.h"
+#include "core/memory.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -145,7 +146,8 @@ gboolean matting_screen_run(const MattingJob *job, MattingResult *result, GError
     march.photo = keyer.linear;
     march.trimap = keyer.trimap;
     march.background_data = &keyer.screen;
-    if (!matting_march_run(&march, result, error))
+    if (!matting_check_memory(matting_march_memory(&march), error) ||
+        !matting_march_run(&march, result, error))
         return FALSE;
 
     matting_curve_init_to_srgb(&keyer.curve);
@@ -163,11 +165,16 @@ gboolean matting_screen_run(const MattingJob *job, MattingResult *result, GError
     return TRUE;
 }
 
+/* The march's samples depend on the trimap, and are held against what is free once that is known.
+ * The linear photo and the march's F become the two layers, which the job counts if it wants them.
+ */
 double matting_screen_memory(const MattingJob *job)
 {
     MattingMarch march = plan_march(job);
-    march.trimap = NULL;
+    march.trimap = &(MattingTrimap){0};
+    march.wants_foreground = FALSE;
+    const double linear = matting_job_wants_colours(job) ? 0 : sizeof(MattingPixel);
     const double pixels = (double)job->photo->width * (double)job->photo->height;
-    return pixels * (sizeof(MattingPixel) + 2) +
-           4.0 * MATTING_SCREEN_MODEL_PIXELS * sizeof(MattingPixel) + matting_march_memory(&march);
+    return pixels * (linear + 2) + 4.0 * MATTING_SCREEN_MODEL_PIXELS * sizeof(MattingPixel) +
+           matting_march_memory(&march);
 }

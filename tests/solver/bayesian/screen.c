@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "bayesian/screen.h"
 #include "support/measure.h"
 #include "support/scene.h"
 #include "support/solve.h"
@@ -72,10 +73,21 @@ START_TEST(a_missing_screen_is_explained)
 }
 END_TEST
 
+START_TEST(memory_estimate_is_near_what_is_used)
+{
+    const MattingImage photo = {6000, 4000, NULL};
+    g_autoptr(MattingOptions) options = solve_options("method=screen threads=2");
+    g_autoptr(MattingJob) job = matting_job_new(&photo, options);
+    /* The linear photo, the trimap and α alone take 21 bytes a pixel. */
+    ck_assert_double_eq_tol(matting_screen_memory(job) / 24e6, 28, 7);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_screen_needs_no_hints_and_leaves_no_colour, 0,
                         G_N_ELEMENTS(screens));
+    tcase_add_test(tests, memory_estimate_is_near_what_is_used);
     tcase_add_test(tests, hints_override_the_key);
     tcase_add_loop_test(tests, a_missing_screen_is_explained, 0, 2);
 }
