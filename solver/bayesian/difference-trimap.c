@@ -46,6 +46,18 @@ static gboolean shows_through(const MattingImage *photo, const MattingImage *bac
     return cb > SEE_THROUGH_CORRELATION * sqrtf(cc * bb) && cb > SEE_THROUGH_SLOPE * bb;
 }
 
+/* One square alone may follow the plate by chance. */
+static gboolean is_see_through(const MattingImage *photo, const MattingImage *background,
+                               size_t left, size_t top, size_t step)
+{
+    const size_t side = SQUARE * step;
+    return shows_through(photo, background, left, top, step) &&
+           (shows_through(photo, background, left + side, top, step) ||
+            shows_through(photo, background, left, top + side, step) ||
+            (left > 0 && shows_through(photo, background, left - side, top, step)) ||
+            (top > 0 && shows_through(photo, background, left, top - side, step)));
+}
+
 /* Foreground for what is plainly solid, unknown for the rest of the mask, and background. */
 static MattingTrimap *enlarge_mask(const MattingDifference *difference, const MattingImage *photo,
                                    const MattingImage *background, GError **error)
@@ -58,7 +70,7 @@ static MattingTrimap *enlarge_mask(const MattingDifference *difference, const Ma
 #pragma omp parallel for schedule(dynamic)
     for (size_t top = 0; top < photo->height; top += side)
         for (size_t left = 0; left < photo->width; left += side) {
-            const guint8 mark = shows_through(photo, background, left, top, factor)
+            const guint8 mark = is_see_through(photo, background, left, top, factor)
                                     ? MATTING_UNKNOWN
                                     : MATTING_FOREGROUND;
             for (size_t y = top; y < MIN(top + side, photo->height); y++)

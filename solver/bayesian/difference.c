@@ -29,6 +29,9 @@ static const float FOREGROUND_ERROR = 0.05f;
 static const float UNSEEN_VARIANCE = 0.05f;
 /* Matte values this close to 0 or 1 are grain. */
 static const float TOE = 0.03f;
+/* Away from the mask's edge, this much more is the subject's shadow outside, and its own shading
+ * inside, unless its colour is plainly not the plate's. */
+static const float SHADOW_TOE = 0.06f, SHADING_TOE = 0.15f, PLAIN_CONTRAST = 0.6f;
 
 typedef struct {
     const MattingJob *job;
@@ -106,6 +109,18 @@ static float weigh(const Work *work, MattingResult *estimate, size_t x, size_t y
     return MODEL_VARIANCE * (own + masks);
 }
 
+static float stretch(const Work *work, size_t i, float alpha)
+{
+    const float contrast2 =
+        matting_colour_distance2(matting_pixel_vector(work->job->photo->pixels[i]),
+                                 matting_pixel_vector(work->background->pixels[i]));
+    const float likeness = matting_clamp_unit(1 - contrast2 / (PLAIN_CONTRAST * PLAIN_CONTRAST));
+    const float depth = work->depth->values[i];
+    const float clear = TOE + SHADOW_TOE * MAX(-depth, 0);
+    const float opaque = 1 - TOE - SHADING_TOE * MAX(depth, 0) * likeness;
+    return matting_clamp_unit((alpha - clear) / (opaque - clear));
+}
+
 static gboolean find_alpha(const Work *work, MattingResult *result, MattingProgress progress,
                            GError **error)
 {
@@ -123,9 +138,10 @@ static gboolean find_alpha(const Work *work, MattingResult *result, MattingProgr
     if (!matting_polish(&(MattingPolish){photo, work->trimap, weight, EPSILON}, result->alpha,
                         matting_progress_part(progress, 0.5, 1), error))
         return FALSE;
+#pragma omp parallel for
     for (size_t i = 0; i < photo->width * photo->height; i++)
-        result->alpha->values[i] =
-            matting_clamp_unit(0.5f + (result->alpha->values[i] - 0.5f) / (1 - 2 * TOE));
+        if (work->trimap->marks[i] == MATTING_UNKNOWN)
+            result->alpha->values[i] = stretch(work, i, result->alpha->values[i]);
     return TRUE;
 }
 

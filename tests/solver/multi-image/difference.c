@@ -2,6 +2,7 @@
 /* Difference matting, with a plate that is off in place and in exposure. */
 #include "solver/multi-image/sequence.h"
 #include "support/measure.h"
+#include "support/picture.h"
 #include "support/scene.h"
 #include "support/suite.h"
 
@@ -76,6 +77,26 @@ START_TEST(soft_shadow_is_not_the_subject)
 }
 END_TEST
 
+/* Skin before a beige cupboard, and a shadow beside the leg. */
+START_TEST(real_arm_is_solid_and_casts_no_haze)
+{
+    g_autofree char *path = picture_data_path("clean-plate/kitchen.png");
+    if (!path)
+        return;
+    g_autofree char *plate_path = picture_data_path("clean-plate/kitchen-plate.png");
+    matting_image_free(scene->photo);
+    matting_image_free(plate);
+    scene->photo = picture_load(path);
+    plate = picture_load(plate_path);
+    g_autoptr(MattingResult) result = solved(NULL, "");
+    const size_t width = result->alpha->width;
+    for (size_t y = 240; y < 440; y += 10)
+        ck_assert_float_gt(result->alpha->values[y * width + 990], 0.97f);
+    for (size_t y = 900; y < 1020; y += 10)
+        ck_assert_float_lt(result->alpha->values[y * width + 1050], 0.01f);
+}
+END_TEST
+
 START_TEST(hints_overrule_the_plate)
 {
     g_autoptr(MattingTrimap) hints = matting_trimap_new(WIDTH, HEIGHT, NULL);
@@ -107,6 +128,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, plate_is_aligned_unless_told_not_to);
     tcase_add_test(tests, plate_sigma_takes_effect_and_threads_do_not);
     tcase_add_test(tests, soft_shadow_is_not_the_subject);
+    tcase_add_test(tests, real_arm_is_solid_and_casts_no_haze);
     tcase_add_test(tests, hints_overrule_the_plate);
     tcase_add_loop_test(tests, bad_plates_are_refused, 0, 3);
 }
