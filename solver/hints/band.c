@@ -17,10 +17,10 @@ static const float LEAST_WIDTH = 2;
 /* Depth climbs by about 1 a pixel away from an edge, and far more slowly along a thin part. */
 static const float SPINE_SLOPE = 0.35f;
 
-/* For the adaptive band, likewise: its least and greatest width, how far it reaches past a dispute,
- * and how far it grows in each round of probing. */
-static const float NARROW_SHARE = 0.007f, WIDE_SHARE = 0.06f;
-static const float MARGIN_SHARE = 0.005f, GROWTH_SHARE = 0.024f;
+/* For the adaptive band, likewise: its least and greatest width, its width in the first round of
+ * probing, and how far it reaches past a dispute. */
+static const float NARROW_SHARE = 0.01f, WIDE_SHARE = 0.08f;
+static const float PROBE_SHARE = 0.024f, MARGIN_SHARE = 0.035f;
 
 enum {
     PROBE_PIXELS = 700000,
@@ -181,18 +181,17 @@ static MattingPlane *find_disputes(const MattingImage *photo, const MattingPlane
     Band trial = {.least = {band->least.inner / factor, band->least.outer / factor},
                   .most = {band->most.inner / factor, band->most.outer / factor},
                   .factor = 1,
-                  .margin = share_of(small_mask, GROWTH_SHARE)};
+                  .margin = band->margin};
+    const float probed = share_of(small_mask, PROBE_SHARE);
+    const Band first = {.most = {MIN(trial.most.inner, probed), MIN(trial.most.outer, probed)}};
     g_autoptr(MattingPlane) to_dispute = NULL;
     for (int round = 0; round < GROWTH_ROUNDS; round++) {
         g_autoptr(MattingTrimap) trimap = mark_edge(small_mask, error);
-        const Band first = {
-            .most = {MIN(trial.most.inner, trial.margin), MIN(trial.most.outer, trial.margin)}};
         trial.to_dispute = to_dispute;
         if (!trimap || !open_band(trimap, small_mask, to_dispute ? &trial : &first, error))
             return NULL;
         matting_plane_free(to_dispute);
-        to_dispute = matting_band_probe(small_photo, small_mask, trimap,
-                                        MAX(trial.margin, band->margin), error);
+        to_dispute = matting_band_probe(small_photo, small_mask, trimap, band->margin, error);
         if (!to_dispute)
             return NULL;
     }
