@@ -4,7 +4,8 @@
 
 #include "matting.h"
 
-/* The trimap has a band along the mask's edge, and both are the size of the tame `photo`.
- * Gives each pixel's distance to the nearest where the matte disputes the mask, up to `limit`. */
-MattingPlane *matting_band_probe(const MattingImage *photo, const MattingPlane *mask,
-                                 const MattingTrimap *trimap, float limit, GError **error);
+/* The trimap has a band along the mask's edge, and both are the size of the tame `photo`. Gives
+ * MATTING_UNKNOWN around each place where the matte disputes the mask: far around, if it is hair.
+ */
+MattingTrimap *matting_band_probe(const MattingImage *photo, const MattingPlane *mask,
+                                  const MattingTrimap *trimap, GError **error);

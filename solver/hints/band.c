@@ -17,10 +17,9 @@ static const float LEAST_WIDTH = 2;
 /* Depth climbs by about 1 a pixel away from an edge, and far more slowly along a thin part. */
 static const float SPINE_SLOPE = 0.35f;
 
-/* For the adaptive band, likewise: its least and greatest width, its width in the first round of
- * probing, and how far it reaches past a dispute. */
-static const float NARROW_SHARE = 0.01f, WIDE_SHARE = 0.08f;
-static const float PROBE_SHARE = 0.024f, MARGIN_SHARE = 0.035f;
+/* For the adaptive band, likewise: its least and greatest width, and the width of its first probe.
+ */
+static const float NARROW_SHARE = 0.01f, WIDE_SHARE = 0.08f, PROBE_SHARE = 0.024f;
 
 enum {
     PROBE_PIXELS = 700000,
@@ -31,12 +30,11 @@ typedef struct {
     float inner, outer;
 } Widths;
 
-/* The band is `least` wide, and grows up to `most` within `margin` of a dispute. */
+/* The band is `least` wide, and grows up to `most` where the mask is doubted. */
 typedef struct {
     Widths least, most;
-    const MattingPlane *to_dispute; /* `factor` times smaller than the mask; NULL if least = most */
+    const MattingTrimap *doubted; /* `factor` times smaller than the mask; NULL if least = most */
     size_t factor;
-    float margin;
 } Band;
 
 static gboolean is_inside(float value)
@@ -121,10 +119,10 @@ static gboolean is_in_band(const Band *band, float depth, gboolean inside, size_
 {
     if (depth >= (inside ? band->most.inner : band->most.outer))
         return FALSE;
-    if (!band->to_dispute || depth < (inside ? band->least.inner : band->least.outer))
+    if (!band->doubted || depth < (inside ? band->least.inner : band->least.outer))
         return TRUE;
-    const MattingPlane *small = band->to_dispute;
-    return small->values[y / band->factor * small->width + x / band->factor] < band->margin;
+    const MattingTrimap *small = band->doubted;
+    return small->marks[y / band->factor * small->width + x / band->factor] == MATTING_UNKNOWN;
 }
 
 /* Turns what mark_edge() gave into the trimap. */
@@ -167,8 +165,8 @@ static MattingPlane *shrink_mask(const MattingPlane *mask, size_t factor, GError
 
 /* A band that was wide from the start would swallow the samples that the probe needs, so it grows
  * only from where the last round found the mask wrong. */
-static MattingPlane *find_disputes(const MattingImage *photo, const MattingPlane *mask,
-                                   const Band *band, GError **error)
+static MattingTrimap *find_doubts(const MattingImage *photo, const MattingPlane *mask,
+                                  const Band *band, GError **error)
 {
     g_autoptr(MattingImage) shrunk = matting_image_shrink(photo, band->factor, error);
     g_autoptr(MattingImage) small_photo =
@@ -180,22 +178,21 @@ static MattingPlane *find_disputes(const MattingImage *photo, const MattingPlane
     const float factor = (float)band->factor;
     Band trial = {.least = {band->least.inner / factor, band->least.outer / factor},
                   .most = {band->most.inner / factor, band->most.outer / factor},
-                  .factor = 1,
-                  .margin = band->margin};
+                  .factor = 1};
     const float probed = share_of(small_mask, PROBE_SHARE);
     const Band first = {.most = {MIN(trial.most.inner, probed), MIN(trial.most.outer, probed)}};
-    g_autoptr(MattingPlane) to_dispute = NULL;
+    g_autoptr(MattingTrimap) doubted = NULL;
     for (int round = 0; round < GROWTH_ROUNDS; round++) {
         g_autoptr(MattingTrimap) trimap = mark_edge(small_mask, error);
-        trial.to_dispute = to_dispute;
-        if (!trimap || !open_band(trimap, small_mask, to_dispute ? &trial : &first, error))
+        trial.doubted = doubted;
+        if (!trimap || !open_band(trimap, small_mask, doubted ? &trial : &first, error))
             return NULL;
-        matting_plane_free(to_dispute);
-        to_dispute = matting_band_probe(small_photo, small_mask, trimap, band->margin, error);
-        if (!to_dispute)
+        matting_trimap_free(doubted);
+        doubted = matting_band_probe(small_photo, small_mask, trimap, error);
+        if (!doubted)
             return NULL;
     }
-    return g_steal_pointer(&to_dispute);
+    return g_steal_pointer(&doubted);
 }
 
 MattingTrimap *matting_trimap_from_mask(const MattingImage *photo, const MattingPlane *mask,
@@ -217,13 +214,12 @@ MattingTrimap *matting_trimap_from_mask(const MattingImage *photo, const Matting
         .most = choose_widths(mask, options, WIDE_SHARE),
         .factor = matting_shrink_factor(mask->width * mask->height, PROBE_PIXELS),
     };
-    band.margin = share_of(mask, MARGIN_SHARE) / (float)band.factor;
-    g_autoptr(MattingPlane) to_dispute = NULL;
+    g_autoptr(MattingTrimap) doubted = NULL;
     if (matting_options_get(options, MATTING_KEY_ADAPTIVE_BAND) == 0) {
         band.most = choose_widths(mask, options, WIDTH_SHARE);
     } else if (band.least.inner < band.most.inner || band.least.outer < band.most.outer) {
-        band.to_dispute = to_dispute = find_disputes(photo, mask, &band, error);
-        if (!to_dispute)
+        band.doubted = doubted = find_doubts(photo, mask, &band, error);
+        if (!doubted)
             return NULL;
     }
     return open_band(trimap, mask, &band, error) ? g_steal_pointer(&trimap) : NULL;

@@ -108,6 +108,24 @@ START_TEST(the_band_widens_for_hair_alone)
 }
 END_TEST
 
+/* The outline lies six pixels outside a crisp edge. */
+START_TEST(the_band_just_covers_a_slip)
+{
+    const size_t side = 400, row = 200 * side;
+    g_autoptr(MattingImage) photo = matting_image_new(side, side, NULL);
+    g_autoptr(MattingPlane) mask = matting_plane_new(side, side, NULL);
+    fill_box(mask, 0, 0, 206, side, 1);
+    for (size_t i = 0; i < side * side; i++)
+        photo->pixels[i] = i % side < 200 ? (MattingPixel){0.9f, 0.6f, 0.2f, 1}
+                                          : (MattingPixel){0.1f, 0.3f, 0.6f, 1};
+    g_autoptr(MattingOptions) options = solve_options("");
+    g_autoptr(MattingTrimap) trimap = matting_trimap_from_mask(photo, mask, options, NULL);
+    ck_assert_int_eq(trimap->marks[row + 193], MATTING_FOREGROUND);
+    ck_assert_int_eq(trimap->marks[row + 198], MATTING_UNKNOWN);
+    ck_assert_int_eq(trimap->marks[row + 212], MATTING_BACKGROUND);
+}
+END_TEST
+
 START_TEST(a_single_selected_pixel_survives)
 {
     g_autoptr(MattingPlane) mask = matting_plane_new(_i ? 1200 : 2, _i ? 900 : 1, NULL);
@@ -121,6 +139,7 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, the_band_widens_for_hair_alone, 0, 2);
+    tcase_add_test(tests, the_band_just_covers_a_slip);
     tcase_add_loop_test(tests, a_single_selected_pixel_survives, 0, 2);
     tcase_add_loop_test(tests, distances_match_a_search, 0, 2);
     tcase_add_test(tests, widths_are_as_asked);
