@@ -32,6 +32,21 @@ static gboolean check_file(const char *path, const char *name, GError **error)
     return TRUE;
 }
 
+/* GIMP stacks the pages of a TIFF file, and the frames of an animation, with the first at the
+ * bottom. Every other program shows the first alone. */
+static void keep_first_page(gint32 image, const char *path)
+{
+    static const char *const paged[] = {"tif", "tiff", "gif", "webp", NULL};
+    g_autofree char *extension = file_extension(path);
+    int count = 0;
+    g_autofree gint32 *pages = gimp_image_get_layers(image, &count);
+    if (count < 2 || !g_strv_contains(paged, extension))
+        return;
+    for (int i = 0; i < count - 1; i++)
+        gimp_image_remove_layer(image, pages[i]);
+    gimp_image_resize_to_layers(image);
+}
+
 /* What the file shows, as one layer of the canvas's size. */
 static gint32 only_layer(gint32 image)
 {
@@ -69,6 +84,7 @@ gint32 load_picture(const char *path, GError **error)
 
     gimp_image_undo_disable(image);
     gimp_selection_none(image);
+    keep_first_page(image, path);
     if (gimp_image_base_type(image) == GIMP_INDEXED)
         gimp_image_convert_rgb(image);
     return only_layer(image);

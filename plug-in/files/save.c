@@ -81,12 +81,35 @@ static gboolean run_saver(const Saver *saver, gint32 layer, char *path)
     return ok;
 }
 
+static gboolean is_linear(GimpPrecision precision)
+{
+    return precision % GIMP_PRECISION_U8_LINEAR == 0;
+}
+
+/* GIMP's savers can give a linear image the sRGB curve, and still embed its own profile: that of
+ * PSD always does, and the others do unless the profile is linear too. */
+static void match_numbers_to_profile(gint32 image, Format format)
+{
+    const GimpPrecision precision = gimp_image_get_precision(image);
+    if (format == FORMAT_XCF || !is_linear(precision))
+        return;
+    g_autoptr(GObject) own = G_OBJECT(gimp_image_get_effective_color_profile(image));
+    const gboolean has_curve = !gimp_color_profile_is_linear(GIMP_COLOR_PROFILE(own));
+    if (has_curve || format == FORMAT_PSD)
+        gimp_image_convert_precision(image, precision + GIMP_PRECISION_U8_GAMMA -
+                                                GIMP_PRECISION_U8_LINEAR);
+    if (has_curve)
+        gimp_image_convert_color_profile(image, GIMP_COLOR_PROFILE(own),
+                                         GIMP_COLOR_RENDERING_INTENT_RELATIVE_COLORIMETRIC, FALSE);
+}
+
 gboolean save_picture(gint32 layer, Format format, const char *path, const char *scratch,
                       GError **error)
 {
     if (g_mkdir(scratch, 0700) != 0)
         return refuse(path, g_strerror(errno), error);
 
+    match_numbers_to_profile(gimp_item_get_image(layer), format);
     g_autofree char *folder = file_absolute(scratch);
     g_autofree char *extension = file_extension(path);
     g_autofree char *draft = g_strdup_printf("%s/draft.%s", folder, extension);

@@ -2,22 +2,31 @@
 /* plug-in-matting-file, on files as people really have them. */
 #include "gimp/rig.h"
 
+#include "hints/paint.h"
 #include "support/measure.h"
 #include "support/picture.h"
 
 #include <libgimp/gimp.h>
 
+static void save_profile(const char *path, GimpColorProfile *profile)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    ck_assert(gimp_color_profile_save_to_file(profile, file, NULL));
+    g_object_unref(profile);
+}
+
 static void launch(void)
 {
-    g_autoptr(GFile) file = g_file_new_for_path("adobe.icc");
-    g_autoptr(GObject) profile = G_OBJECT(gimp_color_profile_new_rgb_adobe());
-    ck_assert(gimp_color_profile_save_to_file(GIMP_COLOR_PROFILE(profile), file, NULL));
+    save_profile("adobe.icc", gimp_color_profile_new_rgb_adobe());
+    save_profile("srgb.icc", gimp_color_profile_new_rgb_srgb());
     rig_launch();
     rig_do("(define (cut photo hints output options)"
            "  (plug-in-matting-file RUN-NONINTERACTIVE photo hints output"
            "                        (string-append \"method=closed-form \" options)))"
            "(define (reopen name) (set! image (open-file name)) (set! photo (top-layer image)))"
            "(define (save-as name) (gimp-file-save RUN-NONINTERACTIVE image photo name name))"
+           "(define (convert-to profile)"
+           "  (gimp-image-convert-color-profile-from-file image (uri profile) 1 FALSE))"
            "(define (open-images) (car (gimp-image-list)))"
            "(cut \"photo.png\" \"trimap.png\" \"clean.png\" \"\")");
 }
@@ -73,7 +82,7 @@ static const struct {
 START_TEST(the_depth_and_the_profile_are_kept)
 {
     rig_do("(reopen \"photo.png\") (gimp-image-convert-precision image %s)"
-           "(gimp-image-convert-color-profile-from-file image (uri \"adobe.icc\") 1 FALSE)"
+           "(convert-to \"adobe.icc\")"
            "(define (essence) (list (gimp-image-get-precision image)"
            "                        (gimp-image-get-color-profile image)))"
            "(save-as \"%s\") (reopen \"%s\") (define before (essence))"
@@ -83,6 +92,44 @@ START_TEST(the_depth_and_the_profile_are_kept)
     rig_assert("(and (> (caadr before) 0) (equal? (essence) before))");
     rig_do("(save-png photo \"again.png\")");
     assert_clean_matte(rig_load_alpha("again.png"), 0.02);
+}
+END_TEST
+
+static const struct {
+    const char *change, *output;
+} linear_cases[] = {
+    {"", "linear.psd"},
+    {"", "linear.tif"},
+    {"(convert-to \"adobe.icc\")", "linear.tif"},
+};
+
+START_TEST(a_linear_photo_keeps_its_colours)
+{
+    rig_do(
+        "(reopen \"photo.png\") (gimp-image-convert-precision image PRECISION-FLOAT-LINEAR) %s"
+        "(save-as \"linear.xcf\") (cut \"linear.xcf\" \"trimap.png\" \"%s\" \"\") (reopen \"%s\")"
+        "(convert-to \"srgb.icc\") (gimp-image-convert-precision image PRECISION-U8-GAMMA)"
+        "(save-png photo \"again.png\")",
+        linear_cases[_i].change, linear_cases[_i].output, linear_cases[_i].output);
+    g_autoptr(MattingImage) again = picture_load("again.png");
+    g_autoptr(MattingImage) clean = picture_load("clean.png");
+    float worst = 0;
+    for (size_t i = 0; i < (size_t)RIG_WIDTH * RIG_HEIGHT; i++)
+        if (clean->pixels[i].a == 1)
+            worst = MAX(worst, matting_paint_distance(again->pixels[i], clean->pixels[i]));
+    ck_assert_float_lt(worst, 1.5f / 255);
+}
+END_TEST
+
+START_TEST(only_the_first_page_counts)
+{
+    rig_do("(reopen \"photo.png\") (gimp-image-resize image 200 150 0 0)"
+           "(fill (new-layer image) '(0 0 255))"
+           "(gimp-image-convert-indexed image 0 0 255 FALSE FALSE \"\")"
+           "(file-gif-save RUN-NONINTERACTIVE image photo \"two.gif\" \"two.gif\" 0 0 100 0)"
+           "(cut \"two.gif\" \"trimap.png\" \"c.png\" \"\") (reopen \"two.gif\")");
+    rig_assert("(= (length (layers-of image)) 2)");
+    rig_assert_true_matte(rig_load_alpha("c.png"));
 }
 END_TEST
 
@@ -155,6 +202,8 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, each_format_holds_the_matte_unbent, 0, G_N_ELEMENTS(mattes));
     tcase_add_test(tests, an_xcf_keeps_the_mask);
     tcase_add_loop_test(tests, the_depth_and_the_profile_are_kept, 0, G_N_ELEMENTS(depths));
+    tcase_add_loop_test(tests, a_linear_photo_keeps_its_colours, 0, G_N_ELEMENTS(linear_cases));
+    tcase_add_test(tests, only_the_first_page_counts);
     tcase_add_test(tests, a_portrait_stays_upright);
     tcase_add_loop_test(tests, a_whole_file_is_read_and_a_truncated_one_refused, 0,
                         G_N_ELEMENTS(kinds));
