@@ -80,8 +80,8 @@ static void kill_gimp(Session *session)
     session->gimp = 0;
 }
 
-/* The system's gimprc, and the plug-in that came with this command. The user's gimprc still has the
- * last word. */
+/* The system's gimprc, and the plug-in that came with this command. Script-Fu gets a folder with no
+ * scripts, which it would be slow to read. The user's gimprc still has the last word. */
 static char *write_gimprc(GError **error)
 {
     g_autofree char *system_path = g_build_filename(gimp_sysconf_directory(), "gimprc", NULL);
@@ -89,9 +89,10 @@ static char *write_gimprc(GError **error)
     g_file_get_contents(system_path, &system, NULL, NULL);
     g_autofree char *folder = paths_plug_in_folder();
     g_autofree char *escaped = g_strescape(folder, NULL);
-    g_autofree char *text = g_strdup_printf(
-        "(plug-in-path \"%s:${gimp_dir}/plug-ins:${gimp_plug_in_dir}/plug-ins\")\n%s\n", escaped,
-        system ? system : "");
+    g_autofree char *text =
+        g_strdup_printf("(plug-in-path \"%s:${gimp_dir}/plug-ins:${gimp_plug_in_dir}/plug-ins\")\n"
+                        "(script-fu-path \"%s\")\n%s\n",
+                        escaped, escaped, system ? system : "");
 
     g_autofree char *path = NULL;
     const int file = g_file_open_tmp("gimp-matting-XXXXXX.gimprc", &path, error);
@@ -115,6 +116,8 @@ static gboolean spawn(Session *session, const char *gimprc, GError **error)
 
     /* Each of GIMP's loaders and savers would take longer over babl's cache than over its file. */
     g_setenv("BABL_INHIBIT_CACHE", "1", FALSE);
+    /* GEGL's pool of tiles would be built and torn down again for every file. */
+    g_setenv("GEGL_TILE_ALLOC", "0", FALSE);
     /* GIMP would hang if a failed call and gimp-quit shared one -b. */
     const char *serve = "(" PROTOCOL_PROCEDURE " RUN-NONINTERACTIVE)";
     const char *words[] = {"gimp",

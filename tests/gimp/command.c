@@ -130,21 +130,32 @@ START_TEST(ctrl_c_leaves_nothing_and_the_batch_resumes)
 }
 END_TEST
 
-/* XCF files, since GIMP reads and writes those without starting a plug-in. */
+/* It runs beside the other tests. XCF files, since GIMP needs no plug-in to read and write those.
+ */
+START_TEST(a_long_batch_starts)
+{
+    g_free(rig_shell(
+        0, "mkdir long long/photos; cd long\n"
+           "kilobytes_after() {\n"
+           "  until (($(ls cutouts 2>/dev/null | wc -l) >= $1)); do kill -0 $batch || exit; sleep "
+           "0.3; done\n"
+           "  ps -o rss= -s $(pgrep -P $batch) | awk '{ sum += $1 } END { print sum }'; }\n"
+           "gimp-matting --matte ../photo.png ../trimap.png hints.xcf || exit\n"
+           "{ " QUICKLY "../photo.png ../trimap.png photo.xcf --output=selection\n"
+           "  for i in $(seq 500); do ln photo.xcf photos/$i.xcf; done\n"
+           "  " QUICKLY "--format=xcf photos hints.xcf cutouts & batch=$!\n"
+           "  early=$(kilobytes_after 50); echo grew $(($(kilobytes_after 450) - early))\n"
+           "  wait; touch ended; } >log 2>&1 &"));
+}
+END_TEST
+
 START_TEST(memory_stays_flat_over_500_files)
 {
-    g_free(rig_shell(0, "gimp-matting --matte photo.png trimap.png hints.xcf\n" QUICKLY
-                        "photo.png trimap.png photo.xcf --output=selection"));
-    make_folders(500, "photo.xcf", "hints.xcf");
-    g_autofree char *said = rig_shell(
-        0, QUICKLY "-q --format=xcf photos trimaps cutouts & batch=$!\n"
-                   "kilobytes_after() {\n"
-                   "  until (($(ls cutouts 2>/dev/null | wc -l) >= $1)); do sleep 0.1; done\n"
-                   "  ps -o rss= -s $(pgrep -P $batch) | awk '{ sum += $1 } END { print sum }'; }\n"
-                   "early=$(kilobytes_after 50); echo $(($(kilobytes_after 450) - early))\n"
-                   "wait $batch");
+    g_autofree char *said =
+        rig_shell(0, "until [ -e long/ended ]; do sleep 0.1; done; cat long/log");
+    ck_assert_msg(g_str_has_prefix(said, "grew ") && strstr(said, "500 done"), "%s", said);
     /* One leaked copy of each photo would be 120 MB. */
-    ck_assert_int_lt(strtol(said, NULL, 10), 15000);
+    ck_assert_int_lt(strtol(said + strlen("grew "), NULL, 10), 15000);
 }
 END_TEST
 
@@ -190,12 +201,13 @@ void add_tests(TCase *tests)
 {
     rig_add_fixture(tests, NULL);
     tcase_add_loop_test(tests, usage_is_checked_before_gimp_starts, 0, G_N_ELEMENTS(usages));
+    tcase_add_test(tests, a_long_batch_starts);
     tcase_add_test(tests, file_names_stay_text);
     tcase_add_test(tests, a_missing_gimp_or_plug_in_is_named);
     tcase_add_test(tests, bad_files_do_not_stop_a_batch);
     tcase_add_loop_test(tests, a_crash_or_a_hang_costs_one_file, 0, G_N_ELEMENTS(mishaps));
     tcase_add_test(tests, ctrl_c_leaves_nothing_and_the_batch_resumes);
-    tcase_add_test(tests, memory_stays_flat_over_500_files);
     tcase_add_loop_test(tests, the_manuals_recipes_run_as_printed, 0, G_N_ELEMENTS(recipes));
     tcase_add_test(tests, a_users_installation_works_and_comes_off);
+    tcase_add_test(tests, memory_stays_flat_over_500_files);
 }
