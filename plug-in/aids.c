@@ -48,7 +48,7 @@ static gint32 insert_guides(const Photo *photo, const gint32 *layers, guint coun
     item_set_note(group, GUIDES_PARASITE, "version=1");
 
     gimp_image_undo_group_start(photo->image);
-    photo_insert_above(photo, group);
+    layer_insert_above(group, photo->layer);
     for (guint i = 0; i < count; i++)
         gimp_image_insert_layer(photo->image, layers[i], group, (int)i);
     gimp_image_set_active_layer(photo->image, photo->layer);

@@ -106,8 +106,10 @@ static gboolean run_from_menu(Call call, const char *method, GError **error)
 {
     Outcome outcome;
     g_autoptr(MattingOptions) options = settings_load(SETTINGS_MATTING);
-    if (method)
+    if (method) {
         matting_options_set_text(options, "method", method, NULL);
+        options_tidy(options);
+    }
     return interactive_matting(call.arguments[IMAGE].data.d_image,
                                call.arguments[LAYER].data.d_drawable, options,
                                call.mode == GIMP_RUN_INTERACTIVE, &outcome, error) &&
@@ -121,7 +123,7 @@ gboolean call_matting(Call call, GError **error)
 
     const GimpParam *rest = call.arguments + HINTS + 1;
     const gint32 method = rest[0].data.d_int32;
-    if (method < 0 || !method_needs_hints((MattingMethod)method))
+    if (method < MATTING_METHOD_AUTOMATIC || method > MATTING_METHOD_CLOSED_FORM)
         return FAIL(error, MATTING_ERROR_OPTION,
                     _("%d is not a valid method. Use 0 (automatic), 1 (Bayesian) or 2 "
                       "(closed-form)."),
@@ -135,7 +137,7 @@ gboolean call_matting(Call call, GError **error)
         !matting_options_set(options, MATTING_KEY_CLUSTERS, rest[4].data.d_int32, error) ||
         !parse_options(options, rest[5].data.d_string, error))
         return FALSE;
-    if (!method_needs_hints(options_method(options)))
+    if (!options_need_hints(options))
         return FAIL(error, MATTING_ERROR_OPTION,
                     _("Here the method is automatic, bayesian or closed-form. For the others, "
                       "call plug-in-matting-screen or plug-in-matting-multi-image."));

@@ -1,6 +1,4 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Kept hints carry a parasite that names their format and their photo: "version=1 photo=TATTOO".
- * Tattoos, unlike ids, last from one session of GIMP to the next. */
 #include "hints-layer.h"
 
 #include "items.h"
@@ -8,7 +6,6 @@
 #include <glib/gi18n-lib.h>
 
 #define PARASITE "gimp-matting-hints"
-#define PARASITE_START "version=1 photo="
 
 gint32 hints_layer_new(const Photo *photo, const MattingTrimap *trimap, const char *name)
 {
@@ -33,7 +30,7 @@ gint32 hints_layer_new(const Photo *photo, const MattingTrimap *trimap, const ch
 void hints_layer_insert(const Photo *photo, gint32 hints)
 {
     if (gimp_item_is_layer(hints))
-        photo_insert_above(photo, hints);
+        layer_insert_above(hints, photo->layer);
     else
         gimp_image_insert_channel(photo->image, hints, 0, 0);
 }
@@ -41,9 +38,7 @@ void hints_layer_insert(const Photo *photo, gint32 hints)
 gint32 hints_layer_new_kept(const Photo *photo, const MattingTrimap *trimap)
 {
     const gint32 hints = hints_layer_new(photo, trimap, _("Matting hints"));
-    g_autofree char *text =
-        g_strdup_printf(PARASITE_START "%d", gimp_item_get_tattoo(photo->layer));
-    item_set_note(hints, PARASITE, text);
+    item_set_photo(hints, PARASITE, photo->layer);
     gimp_item_set_visible(hints, FALSE);
     return hints;
 }
@@ -60,11 +55,7 @@ void hints_layer_keep(const Photo *photo, gint32 hints)
 
 gint32 hints_layer_find_photo(gint32 hints)
 {
-    g_autofree char *text = item_get_note(hints, PARASITE);
-    if (!text || !g_str_has_prefix(text, PARASITE_START))
-        return NO_ITEM;
-    const gint64 tattoo = g_ascii_strtoll(text + strlen(PARASITE_START), NULL, 10);
-    return gimp_image_get_layer_by_tattoo(gimp_item_get_image(hints), (int)tattoo);
+    return item_get_photo(hints, PARASITE);
 }
 
 gint32 hints_layer_find_kept(const Photo *photo)

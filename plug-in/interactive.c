@@ -6,6 +6,7 @@
 #include "common/options.h"
 #include "common/paths.h"
 #include "guess.h"
+#include "hints-layer.h"
 #include "items.h"
 #include "settings.h"
 #include "sources.h"
@@ -43,7 +44,7 @@ static MattingResult *ask(Task *task, MattingOptions *options, MattingTrimap **p
     Photo *photo = &task->photo;
     if (!photo_read(photo, 2, error))
         return NULL;
-    if (task->hints == NO_ITEM && method_needs_hints(options_method(options)))
+    if (task->hints == NO_ITEM && options_need_hints(options))
         task->hints = task_find_outline(photo, NULL);
 
     gimp_ui_init("matting", TRUE);
@@ -87,12 +88,27 @@ static void guess_frames(Task *task)
     }
 }
 
+/* A cut-out has lost the background's colours, so its strokes are refined on the photo that it
+ * hides. One that has been moved or scaled has a life of its own. */
+static void return_to_photo(Task *task)
+{
+    const Photo cutout = task->photo;
+    Photo photo = {0};
+    if (photo_open(&photo, cutout.image, output_find_photo(cutout.layer), NULL) &&
+        !gimp_item_get_visible(photo.layer) && hints_layer_find_kept(&photo) != NO_ITEM &&
+        gegl_rectangle_equal(&photo.bounds, &cutout.bounds)) {
+        task->photo = photo;
+        task->earlier_cutout = cutout.layer;
+    }
+}
+
 gboolean interactive_matting(gint32 image, gint32 active, MattingOptions *options,
                              gboolean with_dialog, Outcome *outcome, GError **error)
 {
     g_auto(Task) task = task_new(options);
     if (!photo_open(&task.photo, image, guess_photo(image, active), error))
         return FALSE;
+    return_to_photo(&task);
     task.hints = guess_hints(&task.photo, active);
     settings_load_views(&task);
     if (options_method(options) == MATTING_METHOD_MULTI_IMAGE && !task.frames->len &&

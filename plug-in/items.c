@@ -1,6 +1,10 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "items.h"
 
+#include "pixels.h"
+
+#define PHOTO_NOTE "version=1 photo="
+
 GArray *items_list(gint32 image)
 {
     GArray *items = g_array_new(FALSE, FALSE, sizeof(gint32));
@@ -32,4 +36,20 @@ char *item_get_note(gint32 item, const char *name)
     char *text = parasite ? g_strndup(parasite->data, parasite->size) : NULL;
     gimp_parasite_free(parasite);
     return text;
+}
+
+/* Tattoos, unlike ids, last from one session of GIMP to the next. */
+void item_set_photo(gint32 item, const char *name, gint32 photo_layer)
+{
+    g_autofree char *text = g_strdup_printf(PHOTO_NOTE "%d", gimp_item_get_tattoo(photo_layer));
+    item_set_note(item, name, text);
+}
+
+gint32 item_get_photo(gint32 item, const char *name)
+{
+    g_autofree char *text = item_get_note(item, name);
+    if (!text || !g_str_has_prefix(text, PHOTO_NOTE))
+        return NO_ITEM;
+    const gint64 tattoo = g_ascii_strtoll(text + strlen(PHOTO_NOTE), NULL, 10);
+    return gimp_image_get_layer_by_tattoo(gimp_item_get_image(item), (int)tattoo);
 }

@@ -11,3 +11,7 @@ GArray *items_list(gint32 image);
 void item_set_note(gint32 item, const char *name, const char *text);
 /* NULL if there is none. Free it with g_free(). */
 char *item_get_note(gint32 item, const char *name);
+
+/* A note that names the layer which the item was made for. NO_ITEM if either is gone. */
+void item_set_photo(gint32 item, const char *name, gint32 photo_layer);
+gint32 item_get_photo(gint32 item, const char *name);

@@ -5,8 +5,11 @@
 
 #include "common/options.h"
 #include "hints-layer.h"
+#include "items.h"
 
 #include <glib/gi18n-lib.h>
+
+#define CUTOUT_PARASITE "gimp-matting-cutout"
 
 typedef struct {
     gint32 cutout, background, hints;
@@ -27,6 +30,8 @@ static gint32 colour_layer(const Photo *photo, const MattingResult *result, gboo
                                       : g_strdup_printf(_("%s background"), own);
     const gint32 layer = photo_new_layer(photo, name);
     gimp_layer_set_opacity(layer, gimp_layer_get_opacity(photo->layer));
+    if (is_cutout)
+        item_set_photo(layer, CUTOUT_PARASITE, photo->layer);
     pixels_write_image(layer, is_cutout ? result->foreground : result->background, photo->space,
                        (PixelsKeep){photo->layer, result->alpha, is_cutout ? 1 : 0});
     return layer;
@@ -85,15 +90,21 @@ static Outcome attach_pieces(const Task *task, const Pieces *pieces, const Matti
 {
     const Photo *photo = &task->photo;
     Outcome outcome = {NO_ITEM, photo->layer};
+    const gboolean supersedes = layer_is_in_an_image(task->earlier_cutout) &&
+                                options_output(task->options) != MATTING_OUTPUT_SELECTION;
     gimp_image_undo_group_start(photo->image);
+    if (supersedes) {
+        gimp_item_set_visible(task->earlier_cutout, FALSE);
+        gimp_item_set_visible(photo->layer, TRUE);
+    }
     if (pieces->hints != NO_ITEM)
         hints_layer_keep(photo, pieces->hints);
     if (pieces->cutout != NO_ITEM) {
-        photo_insert_above(photo, pieces->cutout);
+        layer_insert_above(pieces->cutout, supersedes ? task->earlier_cutout : photo->layer);
         gimp_item_set_visible(photo->layer, FALSE);
     }
     if (pieces->background != NO_ITEM)
-        photo_insert_above(photo, pieces->background);
+        layer_insert_above(pieces->background, photo->layer);
     for (guint i = 0; i < pieces->masks->len; i++)
         attach_mask(g_array_index(pieces->masks, Outcome, i));
 
@@ -133,6 +144,11 @@ gboolean output_write(const Task *task, const MattingResult *result, const Matti
         discard_pieces(&pieces);
     g_array_unref(pieces.masks);
     return unchanged;
+}
+
+gint32 output_find_photo(gint32 cutout)
+{
+    return item_get_photo(cutout, CUTOUT_PARASITE);
 }
 
 void output_warn(const MattingResult *result)

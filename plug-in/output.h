@@ -15,3 +15,6 @@ gboolean output_write(const Task *task, const MattingResult *result, const Matti
 
 /* Shows the result's warnings as GIMP's messages. */
 void output_warn(const MattingResult *result);
+
+/* The layer that a cut-out was made from, or NO_ITEM. */
+gint32 output_find_photo(gint32 cutout);

@@ -100,8 +100,9 @@ gint32 photo_new_layer(const Photo *photo, const char *name)
     return layer;
 }
 
-void photo_insert_above(const Photo *photo, gint32 layer)
+void layer_insert_above(gint32 layer, gint32 lower)
 {
-    gimp_image_insert_layer(photo->image, layer, gimp_item_get_parent(photo->layer),
-                            gimp_image_get_item_position(photo->image, photo->layer));
+    const gint32 image = gimp_item_get_image(lower);
+    gimp_image_insert_layer(image, layer, gimp_item_get_parent(lower),
+                            gimp_image_get_item_position(image, lower));
 }

@@ -22,7 +22,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Photo, photo_clear)
 
 /* A layer with alpha that covers the photo, and is in no image yet. */
 gint32 photo_new_layer(const Photo *photo, const char *name);
-void photo_insert_above(const Photo *photo, gint32 layer);
+void layer_insert_above(gint32 layer, gint32 lower);
 
 /* The layer of a mask; anything else stands for itself. */
 gint32 layer_of(gint32 drawable);

@@ -1,6 +1,9 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "pixels.h"
 
+#include "core/pixel.h"
+#include "hints/paint.h"
+
 #include <math.h>
 
 #define PIXEL_FORMAT "R'G'B'A float"
@@ -148,6 +151,36 @@ MattingImage *pixels_read_image(gint32 drawable, GeglRectangle area, GimpColorPr
             convert(&converter, stored + y * stride, corner + y * image->width, block.width);
     }
     return image;
+}
+
+static MattingPixel as_coverage(MattingPixel grey)
+{
+    const float value = matting_srgb_to_linear(grey.r);
+    return (MattingPixel){value, value, value, grey.a};
+}
+
+static gboolean is_black_only_as_coverage(const MattingImage *greys)
+{
+    MattingPixel darkest = {1, 1, 1, 1};
+    for (size_t i = 0; i < greys->width * greys->height; i++)
+        if (greys->pixels[i].a > 0 && greys->pixels[i].r < darkest.r)
+            darkest = greys->pixels[i];
+    return matting_paint_mark(darkest) != MATTING_BACKGROUND &&
+           matting_paint_mark(as_coverage(darkest)) == MATTING_BACKGROUND;
+}
+
+/* Paint and paste keep a grey's look in a linear mask or channel. A copy of a colour component or
+ * of alpha keeps its number instead, so that an off-black of 15 then looks like 69. */
+MattingImage *pixels_read_hints(gint32 drawable, GeglRectangle area, GimpColorProfile *space,
+                                GError **error)
+{
+    MattingImage *hints = pixels_read_image(drawable, area, space, error);
+    if (hints && !gimp_item_is_layer(drawable) &&
+        babl_format_get_model(stored_format(drawable)) == babl_model("Y") &&
+        is_black_only_as_coverage(hints))
+        for (size_t i = 0; i < hints->width * hints->height; i++)
+            hints->pixels[i] = as_coverage(hints->pixels[i]);
+    return hints;
 }
 
 MattingPlane *pixels_read_plane(gint32 drawable, GeglRectangle area, GError **error)

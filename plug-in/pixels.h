@@ -19,6 +19,9 @@ GeglRectangle pixels_bounds(gint32 drawable);
  * does not cover is transparent. */
 MattingImage *pixels_read_image(gint32 drawable, GeglRectangle area, GimpColorProfile *space,
                                 GError **error);
+/* The same, for a drawable that may also be a mask or channel. */
+MattingImage *pixels_read_hints(gint32 drawable, GeglRectangle area, GimpColorProfile *space,
+                                GError **error);
 /* A selection or mask. Beyond its edge, the edge's values go on. */
 MattingPlane *pixels_read_plane(gint32 drawable, GeglRectangle area, GError **error);
 

@@ -82,7 +82,7 @@ static MattingImage *read_hints(const DialogSource *source, gpointer data, GErro
 {
     const Photo *photo = data;
     return check_still_there(source, error)
-               ? pixels_read_image(source->id, photo->bounds, photo->space, error)
+               ? pixels_read_hints(source->id, photo->bounds, photo->space, error)
                : NULL;
 }
 

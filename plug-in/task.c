@@ -10,6 +10,7 @@ Task task_new(const MattingOptions *options)
     return (Task){
         .options = options,
         .hints = NO_ITEM,
+        .earlier_cutout = NO_ITEM,
         .frames = g_array_new(FALSE, FALSE, sizeof(gint32)),
         .plates = g_array_new(FALSE, FALSE, sizeof(gint32)),
     };
@@ -52,7 +53,7 @@ static MattingTrimap *trimap_from_hints(const Task *task, GError **error)
 {
     const Photo *photo = &task->photo;
     g_autoptr(MattingImage) hints =
-        pixels_read_image(task->hints, photo->bounds, photo->space, error);
+        pixels_read_hints(task->hints, photo->bounds, photo->space, error);
     return hints ? matting_trimap_from_hints(photo->pixels, hints, task->options, error) : NULL;
 }
 
@@ -114,7 +115,7 @@ MattingResult *task_solve(Task *task, GError **error)
     if (!matting_options_check(task->options, error))
         return NULL;
     gint32 outline = NO_ITEM;
-    if (task->hints == NO_ITEM && method_needs_hints(options_method(task->options))) {
+    if (task->hints == NO_ITEM && options_need_hints(task->options)) {
         outline = task_find_outline(&task->photo, error);
         if (outline == NO_ITEM)
             return NULL;

@@ -8,6 +8,7 @@ typedef struct {
     Photo photo;
     const MattingOptions *options;
     gint32 hints;            /* or NO_ITEM */
+    gint32 earlier_cutout;   /* which the result takes the place of, or NO_ITEM */
     GArray *frames, *plates; /* layer ids */
 } Task;
 

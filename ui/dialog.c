@@ -65,7 +65,6 @@ static void finish(Dialog *dialog)
 {
     Session *session = dialog->session;
     window_commit_typing(dialog->window);
-    canvas_end_stroke(&dialog->canvas);
     /* The user may have closed something since. */
     if (g_error_matches(session->error, MATTING_ERROR, MATTING_ERROR_MEMORY))
         session_solve(session);
@@ -74,13 +73,35 @@ static void finish(Dialog *dialog)
     finish_if_ready(dialog);
 }
 
+/* Escape and the window's close button are hit by habit, and Cancel is not. */
+static gboolean may_close(const Dialog *dialog)
+{
+    if (!dialog->session->sketch->strokes->len)
+        return TRUE;
+    GtkWidget *question =
+        gtk_message_dialog_new(GTK_WINDOW(dialog->window), GTK_DIALOG_MODAL, GTK_MESSAGE_WARNING,
+                               GTK_BUTTONS_NONE, "%s", _("Discard your strokes?"));
+    gtk_message_dialog_format_secondary_text(
+        GTK_MESSAGE_DIALOG(question), "%s",
+        _("If you close now, what you painted here is lost. OK keeps it for your next visit."));
+    gtk_window_set_title(GTK_WINDOW(question), _("Close Matting"));
+    gtk_dialog_add_buttons(GTK_DIALOG(question), _("_Discard Strokes"), GTK_RESPONSE_CLOSE,
+                           _("_Keep Working"), GTK_RESPONSE_CANCEL, NULL);
+    gtk_dialog_set_default_response(GTK_DIALOG(question), GTK_RESPONSE_CANCEL);
+    const int answer = gtk_dialog_run(GTK_DIALOG(question));
+    gtk_widget_destroy(question);
+    return answer == GTK_RESPONSE_CLOSE;
+}
+
 static void on_response(Dialog *dialog, int response)
 {
+    canvas_end_stroke(&dialog->canvas);
     if (response == RESPONSE_RESET) {
         panel_reset(&dialog->panel);
     } else if (response == GTK_RESPONSE_OK) {
         finish(dialog);
-    } else if (response != GTK_RESPONSE_HELP) {
+    } else if (response == GTK_RESPONSE_CANCEL ||
+               (response == GTK_RESPONSE_DELETE_EVENT && may_close(dialog))) {
         dialog->is_finishing = FALSE;
         g_main_loop_quit(dialog->loop);
     }

@@ -27,7 +27,7 @@ static GtkWidget *contents_new(Tuning *tuning)
 
 gboolean dialog_run_trimap(MattingOptions *options, const char *help_uri)
 {
-    g_auto(Tuning) tuning = tuning_new(options);
+    g_auto(Tuning) tuning = {.options = options};
     GtkWidget *window = window_new(_("Trimap from Selection"), "gimp-matting-trimap", help_uri);
     int response = RESPONSE_RESET;
     while (response == RESPONSE_RESET) {

@@ -149,7 +149,7 @@ static gboolean take_files(Arguments *arguments, const GPtrArray *files, GError 
     arguments->output = files->pdata[files->len - 1];
     if (files->len == 3 && *(char *)files->pdata[1])
         arguments->hints = files->pdata[1];
-    if (!arguments->hints && method_needs_hints(options_method(arguments->options)))
+    if (!arguments->hints && options_need_hints(arguments->options))
         return FAIL(error, MATTING_ERROR_OPTION,
                     _("Name the photo, its hints and the output. Only --method=screen and "
                       "--method=multi-image do without hints."));

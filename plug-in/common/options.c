@@ -31,13 +31,13 @@ gboolean options_settle_for_files(MattingOptions *options, GError **error)
     return matting_options_check(options, error);
 }
 
-static void drop_what_cannot_apply(MattingOptions *options)
+void options_tidy(MattingOptions *options)
 {
     for (MattingKey key = 0; key < matting_parameter_count(); key++) {
         const MattingRange range = matting_parameter_range(key, options_method(options));
         const double value = matting_options_get(options, key);
         if (matting_parameter(key)->flags & MATTING_PARAMETER_FILES_ONLY || value < range.minimum ||
-            value > range.maximum)
+            value > range.maximum || value == range.default_value)
             matting_options_unset(options, key);
     }
 }
@@ -54,6 +54,6 @@ MattingOptions *options_from_settings(const char *bytes, size_t length)
         g_autofree char *quoted = g_shell_quote(*word);
         matting_options_parse(options, quoted, NULL);
     }
-    drop_what_cannot_apply(options);
+    options_tidy(options);
     return options;
 }

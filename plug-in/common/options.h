@@ -2,7 +2,7 @@
 /* What the plug-in and the command ask of a set of options. */
 #pragma once
 
-#include "matting.h"
+#include "methods.h"
 
 static inline MattingMethod options_method(const MattingOptions *options)
 {
@@ -14,9 +14,9 @@ static inline MattingOutput options_output(const MattingOptions *options)
     return (MattingOutput)matting_options_get(options, MATTING_KEY_OUTPUT);
 }
 
-static inline gboolean method_needs_hints(MattingMethod method)
+static inline gboolean options_need_hints(const MattingOptions *options)
 {
-    return method <= MATTING_METHOD_CLOSED_FORM;
+    return matting_method_info(options)->needs_hints;
 }
 
 static inline gboolean method_uses(MattingMethod method, MattingKey key)
@@ -27,6 +27,9 @@ static inline gboolean method_uses(MattingMethod method, MattingKey key)
 /* For a run on files. Where no method was chosen, frames or plates choose it. Fails where they do
  * not suit the method, or where a value is out of its range. */
 gboolean options_settle_for_files(MattingOptions *options, GError **error);
+
+/* Unsets what is only for files, what is out of the method's range, and what is its default. */
+void options_tidy(MattingOptions *options);
 
 /* Saved settings, which may be damaged or come from another release. Whatever is valid is kept. */
 MattingOptions *options_from_settings(const char *bytes, size_t length);

@@ -45,7 +45,7 @@ static gboolean check_request(Run *run, GError **error)
     if (!matting_options_parse(run->options, request->options, error) ||
         !options_settle_for_files(run->options, error))
         return FALSE;
-    if (!is_given(request->hints) && method_needs_hints(options_method(run->options)))
+    if (!is_given(request->hints) && options_need_hints(run->options))
         return FAIL(error, MATTING_ERROR_OPTION,
                     _("This method needs a file of hints, with the subject white and the "
                       "background black. Only method=screen and method=multi-image do without."));

@@ -18,12 +18,22 @@ typedef struct {
 /* Where the change loses some of the photo or of the hints. */
 #define CLOSE 0.01
 
+#define OFF_TONES                                                                                  \
+    "(select-level hints 255) (fill hints (grey 240))"                                             \
+    "(select-level hints 0) (fill hints (grey 15))"
+#define TO_16_BITS "(gimp-image-convert-precision image PRECISION-U16-GAMMA)"
+#define TO_CHANNEL                                                                                 \
+    "(set! hints (car (gimp-channel-new-from-component image CHANNEL-RED \"Red\")))"               \
+    "(gimp-image-insert-channel image hints 0 0)"
+#define TO_MASK                                                                                    \
+    "(gimp-layer-add-mask hints (car (gimp-layer-create-mask hints ADD-MASK-COPY)))"               \
+    "(set! hints (mask-of hints))"
+
 // clang-format off
 static const Case hint_cases[] = {
     {"(select-level hints 128) (fill hints (grey 102))", SAME},
     {"(select-level hints 128) (fill hints (grey 192))", SAME},
-    {"(select-level hints 255) (fill hints (grey 240)) (select-level hints 0) (fill hints (grey 15))",
-     SAME},
+    {OFF_TONES, SAME},
     {"(gimp-layer-add-alpha hints) (select-level hints 128) (gimp-drawable-edit-clear hints)"
      "(gimp-selection-none image)", SAME},
     {"(plug-in-gauss RUN-NONINTERACTIVE image hints 3 3 0)", CLOSE},
@@ -33,11 +43,11 @@ static const Case hint_cases[] = {
     {"(gimp-layer-resize hints 140 116 -10 -2)", 2e-3},
     {"(let ((group (insert image (car (gimp-layer-group-new image)))))"
      "  (gimp-image-reorder-item image hints group 0) (set! hints group))", SAME},
-    {"(gimp-image-set-active-layer image hints)"
-     "(set! hints (car (gimp-channel-new-from-component image CHANNEL-RED \"Red\")))"
-     "(gimp-image-insert-channel image hints 0 0)", SAME},
-    {"(gimp-layer-add-mask hints (car (gimp-layer-create-mask hints ADD-MASK-COPY)))"
-     "(set! hints (mask-of hints))", SAME},
+    {OFF_TONES TO_CHANNEL, SAME},
+    {OFF_TONES TO_MASK, SAME},
+    {OFF_TONES TO_16_BITS TO_CHANNEL, SAME},
+    {OFF_TONES TO_16_BITS TO_MASK, SAME},
+    {"(select-level hints 128) (fill hints (grey 64))" TO_16_BITS TO_MASK, SAME},
     {"(set! hints (top-layer (open-file \"trimap.png\")))", SAME},
     {"(other-hints (lambda (other) (gimp-image-convert-grayscale other)))", SAME},
     {"(other-hints (lambda (other) (gimp-image-convert-precision other PRECISION-U16-LINEAR)))", SAME},

@@ -97,6 +97,26 @@ START_TEST(a_layer_that_changes_meanwhile_gets_no_result)
 }
 END_TEST
 
+START_TEST(a_layer_that_changes_in_mid_solve_gets_no_result)
+{
+    show_scene();
+    rig_do("(gimp-context-set-interpolation INTERPOLATION-LINEAR) (gimp-image-scale image 960 720)"
+           "(gimp-attach-parasite '(\"gimp-matting-options\" 0"
+           "                        \"method=closed-form levels=1 window=9 output=layers "
+           "threads=1\"))");
+    press_in_image("ctrl+f");
+    /* Half a second of processor time is well past reading the photo. */
+    g_autofree char *plug_in =
+        rig_shell(0,
+                  "until p=$(pgrep -x -P %d matting) && awk '{ exit $14 < 50 }' /proc/$p/stat; do\n"
+                  "  ((SECONDS < 15)) || exit 1; sleep 0.02; done; kill -STOP $p; echo -n $p",
+                  rig_gimp());
+    rig_do("%s (gimp-image-clean-all image)", meddlings[_i]);
+    rig_assert_shell(0, "", "kill -CONT %s; tail --pid=%s -s 0.1 -f /dev/null", plug_in, plug_in);
+    rig_assert("(and (untouched? image) (not (memv #t (map has-mask? (layers-of image)))))");
+}
+END_TEST
+
 START_TEST(settings_survive_a_restart)
 {
     show_scene();
@@ -123,6 +143,9 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_run_is_one_undo_step, 0, G_N_ELEMENTS(edits));
     tcase_add_test(tests, trimap_from_selection_has_a_dialog);
     tcase_add_loop_test(tests, a_layer_that_changes_meanwhile_gets_no_result, 0,
+                        G_N_ELEMENTS(meddlings));
+    /* This repeats the command of the one before. */
+    tcase_add_loop_test(tests, a_layer_that_changes_in_mid_solve_gets_no_result, 0,
                         G_N_ELEMENTS(meddlings));
     tcase_add_test(tests, settings_survive_a_restart);
 }

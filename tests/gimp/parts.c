@@ -43,6 +43,15 @@ START_TEST(any_saved_settings_give_options_that_can_run)
 }
 END_TEST
 
+START_TEST(saved_defaults_stay_unset)
+{
+    const char saved[] = "method=bayesian window=25 output=mask threads=3";
+    g_autoptr(MattingOptions) options = options_from_settings(saved, sizeof saved);
+    g_autofree char *text = matting_options_to_text(options);
+    ck_assert_str_eq(text, "method=bayesian threads=3");
+}
+END_TEST
+
 #define BYTES(text)                                                                                \
     {                                                                                              \
         (text), sizeof(text) - 1                                                                   \
@@ -123,6 +132,7 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, any_saved_settings_give_options_that_can_run);
+    tcase_add_test(tests, saved_defaults_stay_unset);
     tcase_add_loop_test(tests, a_file_that_lacks_its_last_byte_is_truncated, 0,
                         G_N_ELEMENTS(whole_files));
     tcase_add_test(tests, the_manual_has_todays_options);

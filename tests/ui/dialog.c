@@ -78,6 +78,40 @@ START_TEST(strokes_and_a_method_give_a_mask_in_one_undo_step)
 }
 END_TEST
 
+START_TEST(escape_asks_and_the_strokes_are_refined_from_the_cut_out)
+{
+    show_photo();
+    rig_do("(gimp-attach-parasite '(\"gimp-matting-options\" 0 \"output=cutout\"))");
+    scribble(onlooker_open_dialog());
+    rig_xdotool("key Escape");
+    rig_focus("^Close Matting");
+    rig_xdotool("key Return");
+    rig_focus("^Matting");
+    close_dialog("alt+o");
+
+    rig_do("(define (repeat layer)"
+           "  (cadr (plug-in-matting RUN-WITH-LAST-VALS image layer -1 0 0 0 0 0 \"\")))"
+           "(define first (cadr (layers-of image))) (define second (repeat (mask-of first)))");
+    rig_assert("(and (= second (cadr (layers-of image))) (equal? (pixel-at first 45 60) (pixel-at "
+               "second 45 60))"
+               "     (equal? (map visible? (layers-of image)) '(#f #t #f #f)))");
+    rig_do("(gimp-attach-parasite '(\"gimp-matting-options\" 0 \"\"))");
+    rig_assert("(and (= (repeat second) photo) (visible? photo) (not (visible? second)))");
+    assert_good_mask();
+}
+END_TEST
+
+START_TEST(strokes_can_be_discarded)
+{
+    show_photo();
+    scribble(onlooker_open_dialog());
+    rig_xdotool("key Escape");
+    rig_focus("^Close Matting");
+    close_dialog("alt+d");
+    rig_assert("(untouched? image)");
+}
+END_TEST
+
 START_TEST(cancel_in_mid_solve_leaves_nothing)
 {
     show_photo();
@@ -91,7 +125,7 @@ START_TEST(cancel_in_mid_solve_leaves_nothing)
     if (_i)
         rig_xdotool("key alt+o");
     onlooker_await_solver(TRUE);
-    close_dialog("Escape");
+    close_dialog("alt+c");
     rig_assert("(and (untouched? image) (not (has-mask? photo)) (= (length (layers-of image)) 1))");
 }
 END_TEST
@@ -100,6 +134,8 @@ void add_tests(TCase *tests)
 {
     rig_add_fixture(tests, rig_launch_with_display);
     tcase_add_test(tests, strokes_and_a_method_give_a_mask_in_one_undo_step);
+    tcase_add_test(tests, escape_asks_and_the_strokes_are_refined_from_the_cut_out);
+    tcase_add_test(tests, strokes_can_be_discarded);
     /* While it previews, and after OK. */
     tcase_add_loop_test(tests, cancel_in_mid_solve_leaves_nothing, 0, 2);
 }

@@ -77,8 +77,8 @@ static void assert_options(const MattingOptions *options, const char *expected)
 
 START_TEST(a_value_stays_with_its_method_and_defaults_stay_unset)
 {
-    g_autoptr(MattingOptions) options = solve_options("method=bayesian threads=3 output=mask");
-    g_auto(Tuning) tuning = tuning_new(options);
+    g_autoptr(MattingOptions) options = solve_options("method=bayesian threads=3");
+    g_auto(Tuning) tuning = {.options = options};
     ck_assert(tuning_set(&tuning, MATTING_KEY_WINDOW, 40));
     ck_assert(!tuning_set(&tuning, MATTING_KEY_WINDOW, 41));
     tuning_set(&tuning, MATTING_KEY_METHOD, MATTING_METHOD_CLOSED_FORM);

@@ -58,7 +58,7 @@ Session *session_new(const DialogInput *input, DialogChoices *choices, ChangeFun
     *session = (Session){
         .input = input,
         .choices = choices,
-        .tuning = tuning_new(choices->options),
+        .tuning = {.options = choices->options},
         .sketch = sketch,
         .hints = materials_new(),
         .views = materials_new(),

@@ -13,18 +13,6 @@ gboolean tuning_uses(const Tuning *tuning, MattingKey key)
     return (matting_parameter(key)->methods & 1U << tuning_method(tuning)) != 0;
 }
 
-Tuning tuning_new(MattingOptions *options)
-{
-    const Tuning tuning = {.options = options};
-    for (MattingKey key = 0; key < matting_parameter_count(); key++) {
-        const MattingRange range = matting_parameter_range(key, tuning_method(&tuning));
-        const double value = matting_options_get(options, key);
-        if (value < range.minimum || value > range.maximum || value == range.default_value)
-            matting_options_unset(options, key);
-    }
-    return tuning;
-}
-
 void tuning_clear(Tuning *tuning)
 {
     for (size_t method = 0; method < MATTING_N_METHODS; method++)

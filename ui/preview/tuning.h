@@ -10,8 +10,6 @@ typedef struct {
     MattingOptions *parked[MATTING_N_METHODS]; /* as each method left them, or NULL */
 } Tuning;
 
-/* Drops whatever the chosen method would refuse. */
-Tuning tuning_new(MattingOptions *options);
 void tuning_clear(Tuning *tuning);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Tuning, tuning_clear)
