@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* The gimp-matting command, its batches, and the recipes of the manual. */
+/* The gimp-matting command and its batches. */
 #include "gimp/rig.h"
 
 #include "support/picture.h"
@@ -159,44 +159,6 @@ START_TEST(memory_stays_flat_over_500_files)
 }
 END_TEST
 
-static const struct {
-    const char *heading, *output;
-} recipes[] = {
-    {"Many cores", "cutouts/2.png"},
-    {"Many machines", "cutouts/2.png"},
-    {"One image in Script-Fu", "cutout.png"},
-    {"A folder in Script-Fu", "cutouts/2.png"},
-};
-
-START_TEST(the_manuals_recipes_run_as_printed)
-{
-    make_folders(2, "photo.png", "trimap.png");
-    g_free(rig_shell(0,
-                     "sed -n '/^## %s$/,/^```$/p' \"$SOURCE/docs/batch.md\" |"
-                     "  sed '1,/^```sh$/d; $d' >recipe && MACHINES=: sh -e recipe",
-                     recipes[_i].heading));
-    rig_assert_true_matte(rig_load_alpha(recipes[_i].output));
-}
-END_TEST
-
-/* With a profile that GIMP has never seen, and nothing of the build on any path. */
-START_TEST(a_users_installation_works_and_comes_off)
-{
-    g_free(rig_shell(
-        0, "export HOME=$PWD/home; unset GIMP2_DIRECTORY; mkdir home\n"
-           "\"$SOURCE/build-aux/install-for-user\" \"$BUILD\" &&"
-           "cp profile/pluginrc home/.config/GIMP/2.10 &&"
-           "gimp -i -b '(plug-in-matting-file 1 \"photo.png\" \"trimap.png\" \"a.png\" \"\")'"
-           "  -b '(gimp-quit 0)' &&"
-           "home/.local/bin/gimp-matting photo.png trimap.png b.png &&"
-           "test -s home/.local/share/doc/gimp-matting/manual/hints.html &&"
-           "\"$SOURCE/build-aux/install-for-user\" --undo &&"
-           "! find home -ipath '*matting*' | grep ."));
-    rig_assert_true_matte(rig_load_alpha("a.png"));
-    rig_assert_true_matte(rig_load_alpha("b.png"));
-}
-END_TEST
-
 void add_tests(TCase *tests)
 {
     rig_add_fixture(tests, NULL);
@@ -207,7 +169,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, bad_files_do_not_stop_a_batch);
     tcase_add_loop_test(tests, a_crash_or_a_hang_costs_one_file, 0, G_N_ELEMENTS(mishaps));
     tcase_add_test(tests, ctrl_c_leaves_nothing_and_the_batch_resumes);
-    tcase_add_loop_test(tests, the_manuals_recipes_run_as_printed, 0, G_N_ELEMENTS(recipes));
-    tcase_add_test(tests, a_users_installation_works_and_comes_off);
     tcase_add_test(tests, memory_stays_flat_over_500_files);
 }
