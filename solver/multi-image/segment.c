@@ -106,6 +106,17 @@ MATTING_INLINE void hear(const MattingShot *shot, const MattingPoints *points, P
     }
 }
 
+/* The squared gradient on the flatter side of a pixel: the sky beside a wire is still flat. */
+MATTING_INLINE float texture2(const MattingImage *image, size_t x, size_t y)
+{
+    const Float4 *at = (const Float4 *)image->pixels + y * image->width + x;
+    const float left = matting_colour_distance2(*at, *(at - (x > 0)));
+    const float right = matting_colour_distance2(*at, at[x + 1 < image->width]);
+    const float above = matting_colour_distance2(*at, *(at - (y ? image->width : 0)));
+    const float below = matting_colour_distance2(*at, at[y + 1 < image->height ? image->width : 0]);
+    return MIN(left, right) + MIN(above, below);
+}
+
 MATTING_VECTORISED static void evidence_row(const MattingStack *stack, size_t y,
                                             MattingPlane *plane)
 {
@@ -115,7 +126,7 @@ MATTING_VECTORISED static void evidence_row(const MattingStack *stack, size_t y,
         Pixel pixels[MATTING_POINTS];
         for (size_t i = 0; i < count; i++) {
             const float gradient2 = matting_gradient2(reference, x + i, y);
-            const float texture = gradient2 / (TEXTURE * TEXTURE);
+            const float texture = texture2(reference, x + i, y) / (TEXTURE * TEXTURE);
             pixels[i] = (Pixel){matting_pixel_vector(reference->pixels[first + i]),
                                 .variance = NOISE * NOISE + SLACK * SLACK * gradient2,
                                 .flatness = 1 / (1 + texture * texture)};

@@ -135,6 +135,16 @@ START_TEST(wire_is_found_although_its_shine_changes)
 }
 END_TEST
 
+START_TEST(flat_sky_is_not_part_of_the_fence)
+{
+    for (size_t i = 0; i < PIXELS / 2; i++)
+        scene->background->pixels[i] = (MattingPixel){0.1f, 0.3f, 0.6f, 1};
+    plan.n_frames = 2;
+    shoot_fence();
+    ck_assert_double_lt(error_of("", NULL), 0.03);
+}
+END_TEST
+
 START_TEST(seed_changes_the_draws_but_hardly_the_matte)
 {
     plan.n_frames = 3;
@@ -391,6 +401,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, unseen_background_is_filled_in_without_smoothness);
     tcase_add_test(tests, two_frames_tell_which_layer_is_in_front);
     tcase_add_test(tests, wire_is_found_although_its_shine_changes);
+    tcase_add_test(tests, flat_sky_is_not_part_of_the_fence);
     tcase_add_test(tests, seed_changes_the_draws_but_hardly_the_matte);
     tcase_add_test(tests, fence_is_lifted_off_its_background);
     tcase_add_test(tests, option_and_hints_overrule_the_order);
