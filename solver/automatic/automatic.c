@@ -43,7 +43,14 @@ static void level_clear(Level *level)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Level, level_clear)
 
-static gboolean level_init(Level *level, const MattingJob *job, GError **error)
+static gboolean is_scribbled(const MattingTrimap *trimap)
+{
+    return (double)matting_trimap_count(trimap, MATTING_UNKNOWN) >
+           SCRIBBLED * (double)(trimap->width * trimap->height);
+}
+
+static gboolean level_init(Level *level, const MattingJob *job, gboolean believes_veils,
+                           GError **error)
 {
     const MattingImage *photo = job->photo;
     level->texture = matting_texture_measure(photo, error);
@@ -55,6 +62,7 @@ static gboolean level_init(Level *level, const MattingJob *job, GError **error)
         .texture = level->texture,
         .sigma = (float)matting_options_get(job->options, MATTING_KEY_SIGMA_C),
         .clusters = matting_job_count(job, MATTING_KEY_CLUSTERS),
+        .believes_veils = believes_veils,
     };
     matting_curve_init_power(&level->model.curve,
                              (float)matting_options_get(job->options, MATTING_KEY_MIXING_POWER));
@@ -72,12 +80,6 @@ static gboolean estimate(Level *level, const MattingPlane *guess, MattingProgres
     return (samples || !guess) &&
            matting_colour_model_estimate(&level->model, guess ? samples : marks, guess,
                                          level->target, level->weight, progress, error);
-}
-
-static gboolean is_scribbled(const MattingTrimap *trimap)
-{
-    return (double)matting_trimap_count(trimap, MATTING_UNKNOWN) >
-           SCRIBBLED * (double)(trimap->width * trimap->height);
 }
 
 /* The colour model's own opinion. Scribbles miss too many colours for it to go on them alone, and
@@ -101,14 +103,14 @@ static gboolean first_guess(Level *level, MattingProblem problem, MattingResult 
     return TRUE;
 }
 
-static gboolean solve_level(const MattingJob *job, gboolean has_guess, MattingResult *result,
-                            GError **error)
+static gboolean solve_level(const MattingJob *job, gboolean has_guess, gboolean believes_veils,
+                            MattingResult *result, GError **error)
 {
     MattingProblem problem = matting_problem_for_job(job);
 
     const double guessed = has_guess ? 0 : 0.35, estimated = guessed + 0.3;
     g_auto(Level) level = {0};
-    if (!level_init(&level, job, error) ||
+    if (!level_init(&level, job, believes_veils, error) ||
         (!has_guess && !first_guess(&level, problem, result,
                                     matting_progress_part(job->progress, 0, guessed), error)) ||
         !estimate(&level, result->alpha, matting_progress_part(job->progress, guessed, estimated),
@@ -132,14 +134,27 @@ static gboolean solve_level(const MattingJob *job, gboolean has_guess, MattingRe
                                       matting_progress_part(job->progress, estimated, 1), error));
 }
 
+static gboolean solve_trimap_level(const MattingJob *job, gboolean has_guess, MattingResult *result,
+                                   GError **error)
+{
+    return solve_level(job, has_guess, TRUE, result, error);
+}
+
+/* From scribbles, what looks like a veil is mostly the haze that the Laplacian leaves. */
+static gboolean solve_scribbled_level(const MattingJob *job, gboolean has_guess,
+                                      MattingResult *result, GError **error)
+{
+    return solve_level(job, has_guess, FALSE, result, error);
+}
+
 static MattingLevelSolver level_solver(const MattingTrimap *trimap)
 {
-    const gboolean scribbled = is_scribbled(trimap);
-    const gboolean starts_small =
-        scribbled && matting_trimap_count(trimap, MATTING_UNKNOWN) > MOST_SCRIBBLED_AT_ONE_SIZE;
-    return (MattingLevelSolver){solve_level, .epsilon_growth = 1,
-                                .least_levels = starts_small ? 2 : 1,
-                                .always_in_slabs = !scribbled};
+    if (!is_scribbled(trimap))
+        return (MattingLevelSolver){solve_trimap_level, .epsilon_growth = 1,
+                                    .always_in_slabs = TRUE};
+    const size_t unknown = matting_trimap_count(trimap, MATTING_UNKNOWN);
+    return (MattingLevelSolver){solve_scribbled_level, .epsilon_growth = 1,
+                                .least_levels = unknown > MOST_SCRIBBLED_AT_ONE_SIZE ? 2 : 1};
 }
 
 gboolean matting_automatic_run(const MattingJob *job, MattingResult *result, GError **error)

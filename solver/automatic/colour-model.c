@@ -19,6 +19,8 @@ enum {
 static const float SHADING = 0.1f;
 /* The background near a pixel varies less than its samples do. */
 static const float BACKGROUND_SPREAD = 0.7f;
+/* A veil's alpha changes by less than this from pixel to pixel, and it has more than a few. */
+static const float VEIL_SLOPE = 0.1f, FEW_PIXELS = 20;
 
 typedef struct {
     const MattingColourModel *model;
@@ -94,7 +96,26 @@ static void describe_side(const MattingColourModel *model, const MattingSampler 
     side->texture_variance = squares / count - side->texture_mean * side->texture_mean;
 }
 
-static void fit_node(const Estimate *estimate, size_t x, size_t y, MattingLocalModel *local)
+/* The share of a node's pixels that the guess shows as a smooth veil, such as smoke or fine hair.
+ */
+static float measure_veil(const MattingPlane *guess, const Reach *reach)
+{
+    const size_t last = guess->width * guess->height - 1;
+    float veiled = 0, all = FEW_PIXELS;
+    for (size_t n = 0; n < reach->count; n++) {
+        const size_t i = reach->pixels[n];
+        const float alpha = guess->values[i];
+        const float slope = (fabsf(guess->values[MIN(i + 1, last)] - alpha) +
+                             fabsf(guess->values[MIN(i + guess->width, last)] - alpha)) /
+                            VEIL_SLOPE;
+        veiled += reach->shares[n] * MIN(8 * alpha * (1 - alpha), 1) / (1 + slope * slope);
+        all += reach->shares[n];
+    }
+    return veiled / all;
+}
+
+static void fit_node(const Estimate *estimate, size_t x, size_t y, const Reach *reach,
+                     MattingLocalModel *local)
 {
     MattingSide back, front;
     describe_side(estimate->model, estimate->background, x, y, &back);
@@ -107,7 +128,10 @@ static void fit_node(const Estimate *estimate, size_t x, size_t y, MattingLocalM
          g < front.colours.gaussians + front.colours.count; g++)
         g->covariance =
             matting_symmetric_add(g->covariance, SHADING * SHADING, matting_colour_outer(g->mean));
-    matting_local_model_init(local, &back, &front, estimate->model->sigma);
+    const float veil = estimate->guess && estimate->model->believes_veils
+                           ? measure_veil(estimate->guess, reach)
+                           : 0;
+    matting_local_model_init(local, &back, &front, estimate->model->sigma, veil);
 }
 
 static void add_node(const Estimate *estimate, size_t x, size_t y)
@@ -118,7 +142,7 @@ static void add_node(const Estimate *estimate, size_t x, size_t y)
     if (reach.count == 0)
         return;
     MattingLocalModel local;
-    fit_node(estimate, x, y, &local);
+    fit_node(estimate, x, y, &reach, &local);
 
     for (size_t start = 0; start < reach.count; start += MATTING_LANES) {
         const guint32 *pixels = reach.pixels + start;

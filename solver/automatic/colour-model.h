@@ -12,6 +12,7 @@ typedef struct {
     MattingCurve curve; /* into the space where colours mix */
     float sigma;
     size_t clusters;
+    gboolean believes_veils; /* that a guess shows */
 } MattingColourModel;
 
 /* Learns from the known pixels of `samples`, leans towards `guess` unless that is NULL, and gives

@@ -17,6 +17,8 @@ enum {
 static const float DEGREES = 5;
 /* How much likelier 0 or 1 is than any one step between, as in Wexler et al.'s second prior. */
 static const float PURE_ODDS = 30;
+/* Those odds fall away where more than about this share is a veil. */
+static const float VEILED = 0.27f;
 /* The likelihood of a colour that no sample shows. With it, such a colour gets no firm opinion. */
 static const float UNSEEN_PURE = 4;
 static const float UNSEEN_MIXED = 0.12f;
@@ -74,12 +76,13 @@ MATTING_INLINE float texture_likelihood(MattingTextureOdds odds, float texture)
 }
 
 void matting_local_model_init(MattingLocalModel *model, const MattingSide *background,
-                              const MattingSide *foreground, float sigma)
+                              const MattingSide *foreground, float sigma, float veil)
 {
+    const float pure_odds = PURE_ODDS * expf(-veil * veil / (VEILED * VEILED));
     model->background = texture_odds(
-        background->texture_mean, background->texture_variance + LEAST_TEXTURE_VARIANCE, PURE_ODDS);
+        background->texture_mean, background->texture_variance + LEAST_TEXTURE_VARIANCE, pure_odds);
     model->foreground = texture_odds(
-        foreground->texture_mean, foreground->texture_variance + LEAST_TEXTURE_VARIANCE, PURE_ODDS);
+        foreground->texture_mean, foreground->texture_variance + LEAST_TEXTURE_VARIANCE, pure_odds);
     model->edge =
         texture_odds(MAX(background->texture_mean, foreground->texture_mean) + EDGE_TEXTURE,
                      EDGE_TEXTURE_VARIANCE, 1);

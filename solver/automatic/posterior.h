@@ -30,8 +30,9 @@ typedef struct {
     MattingMixture mixtures[MATTING_MAX_CLUSTERS * MATTING_MAX_CLUSTERS];
 } MattingLocalModel;
 
+/* `veil` is the share of the pixels around that are known to be smoothly translucent. */
 void matting_local_model_init(MattingLocalModel *model, const MattingSide *background,
-                              const MattingSide *foreground, float sigma);
+                              const MattingSide *foreground, float sigma, float veil);
 
 /* What is known of a batch of pixels. */
 typedef struct {

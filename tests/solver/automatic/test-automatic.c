@@ -70,6 +70,19 @@ START_TEST(it_beats_closed_form_in_colour_and_in_grey)
 }
 END_TEST
 
+START_TEST(a_broad_veil_is_not_pushed_to_clear_and_opaque)
+{
+    g_autoptr(Scene) scene = scene_new(WIDTH, HEIGHT, 5);
+    for (size_t i = 0; i < (size_t)WIDTH * HEIGHT; i++)
+        scene->alpha->values[i] = CLAMP(((float)(i % WIDTH) - 60) / 120, 0, 1);
+    g_autoptr(MattingTrimap) trimap = scene_trimap(scene->alpha, 2);
+    g_autoptr(MattingImage) photo =
+        scene_composite(scene->foreground, scene->background, scene->alpha, 0.5f, 1);
+    g_autoptr(MattingResult) result = solve(photo, trimap, "mixing-power=2.2");
+    ck_assert_double_lt(measure_matte(result->alpha, scene->alpha, trimap).mean, 0.065);
+}
+END_TEST
+
 START_TEST(a_hard_edge_gains_a_skirt_but_no_haze_and_marks_hold)
 {
     float values[] = {0.01f, 0.01f, 0, 1, 1, 0.99f, 1, 0};
@@ -131,6 +144,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_hole_with_no_mark_opens_where_closed_form_leaves_it_filled);
     tcase_add_test(tests, an_unmarked_spot_of_a_new_colour_stays_in_a_scribbled_subject);
     tcase_add_loop_test(tests, it_beats_closed_form_in_colour_and_in_grey, 0, 2);
+    tcase_add_test(tests, a_broad_veil_is_not_pushed_to_clear_and_opaque);
     tcase_add_test(tests, a_hard_edge_gains_a_skirt_but_no_haze_and_marks_hold);
     tcase_add_loop_test(tests, faint_patches_go_unless_they_belong_to_an_edge, 0, 2);
     tcase_add_loop_test(tests, each_setting_takes_effect, 0, G_N_ELEMENTS(settings));
