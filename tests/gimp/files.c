@@ -103,12 +103,14 @@ static const struct {
     {"(convert-to \"adobe.icc\")", "linear.tif"},
 };
 
+/* Back by way of Adobe RGB, since GIMP ignores the curves between two of its own sRGB profiles. */
 START_TEST(a_linear_photo_keeps_its_colours)
 {
     rig_do(
         "(reopen \"photo.png\") (gimp-image-convert-precision image PRECISION-FLOAT-LINEAR) %s"
         "(save-as \"linear.xcf\") (cut \"linear.xcf\" \"trimap.png\" \"%s\" \"\") (reopen \"%s\")"
-        "(convert-to \"srgb.icc\") (gimp-image-convert-precision image PRECISION-U8-GAMMA)"
+        "(convert-to \"adobe.icc\") (convert-to \"srgb.icc\")"
+        "(gimp-image-convert-precision image PRECISION-U8-GAMMA)"
         "(save-png photo \"again.png\")",
         linear_cases[_i].change, linear_cases[_i].output, linear_cases[_i].output);
     g_autoptr(MattingImage) again = picture_load("again.png");
