@@ -3,10 +3,9 @@
 #include "gimp/rig.h"
 
 #include "core/pixel.h"
+#include "gimp/profiles.h"
 #include "support/measure.h"
 #include "support/picture.h"
-
-#include <libgimp/gimp.h>
 
 typedef struct {
     const char *change; /* Script-Fu, on the open scene */
@@ -84,25 +83,13 @@ static const Case photo_cases[] = {
 };
 // clang-format on
 
-static void save_profile(const char *path, GimpColorProfile *profile)
-{
-    g_autoptr(GFile) file = g_file_new_for_path(path);
-    ck_assert(gimp_color_profile_save_to_file(profile, file, NULL));
-    g_object_unref(profile);
-}
-
 static void launch(void)
 {
-    save_profile("adobe.icc", gimp_color_profile_new_rgb_adobe());
-    save_profile("linear.icc", gimp_color_profile_new_rgb_srgb_linear());
-    save_profile("grey.icc", gimp_color_profile_new_d50_gray_lab_trc());
+    profiles_save();
     rig_launch();
     rig_do("(gimp-plugin-enable-precision)");
     rig_do(
         "(open-scene \"photo.png\" \"trimap.png\") (matting \"\") (save-mask photo \"clean.png\")"
-        "(define (assign profile) (gimp-image-set-color-profile-from-file image (uri profile)))"
-        "(define (convert-to profile)"
-        "  (gimp-image-convert-color-profile-from-file image (uri profile) 1 FALSE))"
         "(define (make-indexed image)"
         "  (gimp-image-convert-indexed image CONVERT-DITHER-NONE 0 256 FALSE FALSE \"\"))"
         "(define (other-hints change)"

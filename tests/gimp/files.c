@@ -2,31 +2,20 @@
 /* plug-in-matting-file, on files as people really have them. */
 #include "gimp/rig.h"
 
+#include "gimp/profiles.h"
 #include "hints/paint.h"
 #include "support/measure.h"
 #include "support/picture.h"
 
-#include <libgimp/gimp.h>
-
-static void save_profile(const char *path, GimpColorProfile *profile)
-{
-    g_autoptr(GFile) file = g_file_new_for_path(path);
-    ck_assert(gimp_color_profile_save_to_file(profile, file, NULL));
-    g_object_unref(profile);
-}
-
 static void launch(void)
 {
-    save_profile("adobe.icc", gimp_color_profile_new_rgb_adobe());
-    save_profile("srgb.icc", gimp_color_profile_new_rgb_srgb());
+    profiles_save();
     rig_launch();
     rig_do("(define (cut photo hints output options)"
            "  (plug-in-matting-file RUN-NONINTERACTIVE photo hints output"
            "                        (string-append \"method=closed-form \" options)))"
            "(define (reopen name) (set! image (open-file name)) (set! photo (top-layer image)))"
            "(define (save-as name) (gimp-file-save RUN-NONINTERACTIVE image photo name name))"
-           "(define (convert-to profile)"
-           "  (gimp-image-convert-color-profile-from-file image (uri profile) 1 FALSE))"
            "(define (open-images) (car (gimp-image-list)))"
            "(cut \"photo.png\" \"trimap.png\" \"clean.png\" \"\")");
 }

@@ -1,11 +1,11 @@
 # For programs that include gimp/rig.h. Their tests must depend on `plug_in` and `command`.
 rig = declare_dependency(
-  link_with: static_library('rig', 'rig.c',
+  link_with: static_library('rig', 'profiles.c', 'rig.c',
     c_args: [
       '-DSOURCE_FOLDER="@0@"'.format(meson.project_source_root()),
       '-DBUILD_FOLDER="@0@"'.format(meson.project_build_root()),
     ],
-    dependencies: suite),
+    dependencies: [suite, gimpui]),
   dependencies: suite)
 
 starve = shared_module('starve', 'starve.c', dependencies: glib)

@@ -119,5 +119,10 @@
     (set! photo (cadr (layers-of image)))
     (gimp-image-clean-all image)))
 
+(define (assign profile) (gimp-image-set-color-profile-from-file image (uri profile)))
+
+(define (convert-to profile)
+  (gimp-image-convert-color-profile-from-file image (uri profile) 1 FALSE))
+
 (define (matting options)
   (plug-in-matting RUN-NONINTERACTIVE image photo hints 2 0 0 0 0 options))
