@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "pixels.h"
 
-#include "core/pixel.h"
+#include "core/between.h"
 #include "hints/paint.h"
 
 #include <math.h>
@@ -247,34 +247,17 @@ void pixels_write(gint32 drawable, const void *values, const char *format)
     gegl_buffer_flush(buffer);
 }
 
-/* Where a pixel of `size` lies between two of `count` samples. */
-typedef struct {
-    size_t before, after;
-    float share; /* of the second */
-} Between;
-
-static Between locate(int pixel, int size, size_t count)
+static void stretch_row(const MattingPlane *plane, MattingBetween down,
+                        const MattingBetween *columns, int width, guint8 *row, size_t bytes)
 {
-    const double position = MAX(0, (pixel + 0.5) * (double)count / size - 0.5);
-    const size_t before = (size_t)position;
-    return (Between){before, MIN(before + 1, count - 1), (float)(position - (double)before)};
-}
-
-static float interpolate(const float *samples, Between at)
-{
-    return samples[at.before] + at.share * (samples[at.after] - samples[at.before]);
-}
-
-static void stretch_row(const MattingPlane *plane, Between down, const Between *columns, int width,
-                        guint8 *row, size_t bytes)
-{
-    const float *above = plane->values + down.before * plane->width;
-    const float *below = plane->values + down.after * plane->width;
-    for (int x = 0; x < width; x++, row += bytes) {
-        const float top = interpolate(above, columns[x]), bottom = interpolate(below, columns[x]);
+    for (int x = 0; x < width; x++, row += bytes)
         row[0] = row[bytes / 2] = row[bytes - 1] =
-            (guint8)lrintf(255 * (top + down.share * (bottom - top)));
-    }
+            (guint8)lrintf(255 * matting_plane_between(plane, columns[x], down));
+}
+
+static MattingBetween locate(int pixel, int size, size_t count)
+{
+    return matting_between((size_t)pixel, (float)count / (float)size, count);
 }
 
 void pixels_write_stretched(gint32 layer, const MattingPlane *plane)
@@ -286,7 +269,7 @@ void pixels_write_stretched(gint32 layer, const MattingPlane *plane)
     const GeglRectangle all = *gegl_buffer_get_extent(buffer);
     for (GeglRectangle block = {0}; next_block(all, &block);) {
         const size_t stride = (size_t)block.width * bytes;
-        Between columns[BLOCK_WIDTH];
+        MattingBetween columns[BLOCK_WIDTH];
         for (int x = 0; x < block.width; x++)
             columns[x] = locate(block.x + x, all.width, plane->width);
 #pragma omp parallel for

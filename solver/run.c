@@ -5,6 +5,7 @@
 #include "core/memory.h"
 #include "core/pixel.h"
 #include "core/tame.h"
+#include "hints/diagnosis.h"
 #include "methods.h"
 
 #include <glib/gi18n-lib.h>
@@ -86,13 +87,8 @@ static gboolean marks_a_colour(const MattingJob *job, MattingMark mark)
 static gboolean check_hints(const MattingJob *job, gboolean needed, GError **error)
 {
     const MattingTrimap *trimap = job->trimap;
-    if (trimap && (trimap->width != job->photo->width || trimap->height != job->photo->height)) {
-        g_set_error(error, MATTING_ERROR, MATTING_ERROR_HINTS,
-                    _("The hints are %zu×%zu pixels, but the photo is %zu×%zu. Scale them to "
-                      "the photo's size."),
-                    trimap->width, trimap->height, job->photo->width, job->photo->height);
+    if (trimap && !matting_hints_check_size(trimap->width, trimap->height, job->photo, error))
         return FALSE;
-    }
     if (!needed)
         return TRUE;
 
@@ -142,7 +138,7 @@ MattingResult *matting_job_run(const MattingJob *job, GError **error)
 
     if (wants_colours) {
         tamed->progress = matting_progress_part(job->progress, colours_start, 1);
-        if (!matting_colours_complete(tamed, result, error))
+        if (!matting_colours_solve(tamed, MATTING_MIX_LINEAR, result, error))
             return NULL;
         restore_colours(result->foreground, job->photo, prepared.white, result->alpha, 1);
         restore_colours(result->background, job->photo, prepared.white, result->alpha, 0);

@@ -2,6 +2,7 @@
 /* A ridge regression on moments that are spread out from the opaque pixels. */
 #include "bayesian/screen-key.h"
 
+#include "colours/fill.h"
 #include "hints/distance.h"
 
 /* Grey is a sample everywhere, with this moment, and there is a weak pull to equal weights. */

@@ -3,6 +3,7 @@
  * hardly its chromaticity, so that finds it everywhere, and its mean is filled in from there. */
 #include "bayesian/screen-model.h"
 
+#include "colours/fill.h"
 #include "core/parameters.h"
 #include "core/shrink.h"
 #include "hints/distance.h"

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "bayesian/clusters.h"
-#include "colours/fill.h"
+#include "core/between.h"
 #include "core/job.h"
 
 enum {

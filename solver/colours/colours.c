@@ -238,11 +238,6 @@ gboolean matting_colours_solve(const MattingJob *job, MattingMix mix, MattingRes
            finish_tiles(&solver, matting_progress_part(job->progress, 0.4, 1), error);
 }
 
-gboolean matting_colours_complete(const MattingJob *job, MattingResult *result, GError **error)
-{
-    return matting_colours_solve(job, MATTING_MIX_LINEAR, result, error);
-}
-
 double matting_colours_memory(const MattingJob *job)
 {
     const double pixels =

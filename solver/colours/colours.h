@@ -12,7 +12,4 @@ typedef enum {
 /* Fills in whichever of the two the result lacks. */
 gboolean matting_colours_solve(const MattingJob *job, MattingMix mix, MattingResult *result,
                                GError **error);
-
-/* The same, in linear light. */
-gboolean matting_colours_complete(const MattingJob *job, MattingResult *result, GError **error);
 double matting_colours_memory(const MattingJob *job);

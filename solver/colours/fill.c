@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "colours/fill.h"
 
+#include "core/between.h"
 #include "core/shrink.h"
 
 enum {

@@ -8,32 +8,3 @@
  * transparent. Opacities stay as they were. */
 gboolean matting_image_fill(MattingImage *image, GError **error);
 double matting_image_fill_memory(const MattingImage *image);
-
-/* The two samples of a smaller copy on either side of a pixel, along one axis. */
-typedef struct {
-    size_t before, after;
-    float share; /* of the one after */
-} MattingBetween;
-
-/* The copy has `count` samples, each standing for 1 / `scale` pixels. */
-MATTING_INLINE MattingBetween matting_between(size_t pixel, float scale, size_t count)
-{
-    const float position = ((float)(gssize)pixel + 0.5f) * scale - 0.5f;
-    const float inside = position > 0 ? position : 0;
-    const gssize before = (gssize)inside;
-    return (MattingBetween){(size_t)before, MIN((size_t)before + 1, count - 1),
-                            inside - (float)before};
-}
-
-/* Bilinear interpolation. */
-MATTING_INLINE Float4 matting_image_between(const MattingImage *image, MattingBetween x,
-                                            MattingBetween y)
-{
-    const MattingPixel *upper = image->pixels + y.before * image->width;
-    const MattingPixel *lower = image->pixels + y.after * image->width;
-    const Float4 left = matting_pixel_vector(upper[x.before]) * (1 - y.share) +
-                        matting_pixel_vector(lower[x.before]) * y.share;
-    const Float4 right = matting_pixel_vector(upper[x.after]) * (1 - y.share) +
-                         matting_pixel_vector(lower[x.after]) * y.share;
-    return left + (right - left) * x.share;
-}

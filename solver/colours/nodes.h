@@ -2,7 +2,7 @@
 /* The least-squares problem for F and B on one grid, whose nodes are pixels or squares of them. */
 #pragma once
 
-#include "colours/fill.h"
+#include "core/between.h"
 
 /* Each Float8 holds a foreground colour in its first half and a background colour in its second.
  * With β = 1 - α, the data terms are means over the node's pixels. */

@@ -3,8 +3,6 @@
 
 #include "core/pixel.h"
 
-typedef int Int4 __attribute__((vector_size(16)));
-
 MATTING_VECTORISED static gboolean is_tame_row(const MattingPixel *row, size_t width)
 {
     Int4 tame = ~(Int4){0};

@@ -22,6 +22,10 @@ typedef float Float4 __attribute__((vector_size(16), aligned(4), may_alias));
 typedef float Float8 __attribute__((vector_size(32), aligned(4), may_alias));
 typedef double Double4 __attribute__((vector_size(32), aligned(8), may_alias));
 
+/* What comparing floats gives. */
+typedef int Int4 __attribute__((vector_size(16)));
+typedef int Int8 __attribute__((vector_size(32)));
+
 /* NaN gives 0. */
 MATTING_INLINE float matting_clamp_unit(float value)
 {

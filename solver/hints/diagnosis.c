@@ -78,6 +78,18 @@ static char *describe(const Census *census, gboolean is_copy, gboolean has_white
     return g_strdup_printf(_("Their lightest tone is %.0f of 255."), 255 * census->lightest);
 }
 
+gboolean matting_hints_check_size(size_t width, size_t height, const MattingImage *photo,
+                                  GError **error)
+{
+    if (width == photo->width && height == photo->height)
+        return TRUE;
+    g_set_error(error, MATTING_ERROR, MATTING_ERROR_HINTS,
+                _("The hints are %zu×%zu pixels, but the photo is %zu×%zu. Scale them to "
+                  "the photo's size."),
+                width, height, photo->width, photo->height);
+    return FALSE;
+}
+
 gboolean matting_hints_check_marks(const MattingTrimap *trimap, const MattingImage *hints,
                                    const MattingImage *copied, GError **error)
 {

@@ -5,8 +5,6 @@
 #include "hints/paint.h"
 #include "methods.h"
 
-#include <glib/gi18n-lib.h>
-
 enum {
     TONE_BINS = 16,
     THICK = 4, /* the side of a square of unknown pixels that no smoothed edge holds */
@@ -77,13 +75,8 @@ static MattingTrimap *open_band(const MattingImage *photo, const MattingImage *h
 MattingTrimap *matting_trimap_from_hints(const MattingImage *photo, const MattingImage *hints,
                                          const MattingOptions *options, GError **error)
 {
-    if (hints->width != photo->width || hints->height != photo->height) {
-        g_set_error(error, MATTING_ERROR, MATTING_ERROR_HINTS,
-                    _("The hints are %zu×%zu pixels, but the photo is %zu×%zu. Scale them to "
-                      "the photo's size."),
-                    hints->width, hints->height, photo->width, photo->height);
+    if (!matting_hints_check_size(hints->width, hints->height, photo, error))
         return NULL;
-    }
     g_autoptr(MattingTrimap) trimap = matting_trimap_new(photo->width, photo->height, error);
     if (!trimap)
         return NULL;

@@ -38,7 +38,7 @@ static float measure_tint(const MattingObserver *observer, const MattingPlane *a
     float tints[TINT_SAMPLES];
     size_t count = 0;
     for (size_t i = 0; i < TINT_SAMPLES; i++) {
-        const size_t x = (size_t)(fmod((double)i * G_SQRT2, 1) * (double)alpha->width);
+        const size_t x = matting_sample_column(i, alpha->width);
         const size_t y = i * alpha->height / TINT_SAMPLES;
         if (fabsf(alpha->values[y * alpha->width + x] - 0.5f) > TRANSLUCENT)
             continue;

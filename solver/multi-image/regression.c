@@ -16,9 +16,6 @@ typedef struct {
     MattingObservation observations[MATTING_MAX_SHOTS];
 } Pile;
 
-typedef int Int4 __attribute__((vector_size(16)));
-typedef int Int8 __attribute__((vector_size(32)));
-
 /* The sRGB curve to within a twentieth of an 8-bit level, and far faster than a table. */
 MATTING_INLINE Float8 to_linear(Float8 v)
 {
@@ -167,7 +164,7 @@ static size_t sample_residuals(const MattingStack *stack, MattingResidual *resid
     const MattingImage *reference = stack->shots[0].image;
     size_t count = 0;
     for (size_t span = 0; span < NOISE_SPANS; span++) {
-        const size_t x = (size_t)(fmod((double)span * G_SQRT2, 1) * (double)reference->width);
+        const size_t x = matting_sample_column(span, reference->width);
         const size_t y = span * reference->height / NOISE_SPANS;
         const MattingPoints row = matting_points_of_row(x, y);
         float mask[MATTING_POINTS];

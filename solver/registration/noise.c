@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "registration/noise.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 enum {
@@ -25,6 +26,11 @@ static int by_gradient(const void *a, const void *b)
 {
     return by_value(&((const MattingResidual *)a)->gradient2,
                     &((const MattingResidual *)b)->gradient2);
+}
+
+size_t matting_sample_column(size_t n, size_t width)
+{
+    return (size_t)(fmod((double)n * G_SQRT2, 1) * (double)width);
 }
 
 float matting_quantile(float *values, size_t count, float share)

@@ -60,9 +60,8 @@ static gboolean measure(const MattingImage *photo, const MattingPlate *plate,
     float values[SPANS];
     size_t n_runs = 0, n_quiet = 0;
     for (size_t i = 0; i < SPANS && photo->width >= MATTING_POINTS; i++) {
-        const double across =
-            fmod((double)i * G_SQRT2, 1) * (double)(photo->width - MATTING_POINTS);
-        if (read_run(photo, plate, (size_t)across, i * photo->height / SPANS, &runs[n_runs])) {
+        const size_t x = matting_sample_column(i, photo->width - MATTING_POINTS);
+        if (read_run(photo, plate, x, i * photo->height / SPANS, &runs[n_runs])) {
             values[n_runs] = runs[n_runs].misfit;
             n_runs++;
         }

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "preview/render.h"
 
-#include "core/pixel.h"
+#include "core/between.h"
 
 #include <string.h>
 
@@ -52,16 +52,8 @@ MATTING_INLINE Float4 bend(const MattingCurve *curve, Float4 colour)
 /* Bilinear, in a plane that has that many pixels for each of the photo's. */
 MATTING_INLINE float interpolate(const MattingPlane *plane, Spot spot, float scale_x, float scale_y)
 {
-    const float x = MAX(((float)(int)spot.x + 0.5f) * scale_x - 0.5f, 0);
-    const float y = MAX(((float)(int)spot.y + 0.5f) * scale_y - 0.5f, 0);
-    const int width = (int)plane->width, height = (int)plane->height;
-    const int left = MIN((int)x, width - 1), right = MIN(left + 1, width - 1);
-    const int top = MIN((int)y, height - 1), bottom = MIN(top + 1, height - 1);
-    const float *upper = plane->values + (size_t)top * plane->width;
-    const float *lower = plane->values + (size_t)bottom * plane->width;
-    const float above = upper[left] + (x - (float)left) * (upper[right] - upper[left]);
-    const float below = lower[left] + (x - (float)left) * (lower[right] - lower[left]);
-    return above + (y - (float)top) * (below - above);
+    return matting_plane_between(plane, matting_between(spot.x, scale_x, plane->width),
+                                 matting_between(spot.y, scale_y, plane->height));
 }
 
 MATTING_INLINE float alpha_at(const Display *display, Spot spot)
