@@ -16,16 +16,17 @@ if get_option('b_sanitize') == 'none' and cc.links('''
   solver_arguments += '-DHAVE_TARGET_CLONES'
 endif
 
-solver_sources = files('methods.c', 'run.c')
-subdir('core')
-subdir('linalg')
-subdir('hints')
-subdir('closed-form')
-subdir('colours')
-subdir('bayesian')
-subdir('automatic')
-subdir('registration')
-subdir('multi-image')
+solver_sources = files('methods.c', 'run.c', 'trimap.c')
+solver_folders = [
+  'core',
+  'linalg', 'regions', 'registration',
+  'hints',
+  'closed-form', 'bayesian', 'backdrop', 'multi-image', 'automatic',
+  'band', 'colours',
+]
+foreach folder : solver_folders
+  subdir(folder)
+endforeach
 
 solver = declare_dependency(
   link_with: static_library('matting', solver_sources,

@@ -2,9 +2,9 @@
 #include "methods.h"
 
 #include "automatic/automatic.h"
+#include "backdrop/difference.h"
+#include "backdrop/screen.h"
 #include "bayesian/bayesian.h"
-#include "bayesian/difference.h"
-#include "bayesian/screen.h"
 #include "closed-form/closed-form.h"
 #include "core/parameters.h"
 #include "multi-image/multi-image.h"

@@ -9,8 +9,8 @@
 
 #include "automatic/blemishes.h"
 #include "automatic/colour-model.h"
-#include "automatic/finish.h"
 #include "automatic/texture.h"
+#include "automatic/touch-up.h"
 #include "closed-form/coarse-to-fine.h"
 #include "closed-form/settle.h"
 
@@ -162,7 +162,7 @@ gboolean matting_automatic_run(const MattingJob *job, MattingResult *result, GEr
     if (!matting_coarse_to_fine(job, level_solver(job->trimap), result, error))
         return FALSE;
     g_autoptr(MattingPlane) solved = result->alpha;
-    result->alpha = matting_finish(solved, job->trimap, error);
+    result->alpha = matting_touch_up(solved, job->trimap, error);
     return result->alpha &&
            (!is_scribbled(job->trimap) || matting_wipe_blemishes(result->alpha, error));
 }

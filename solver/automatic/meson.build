@@ -2,8 +2,8 @@ solver_sources += files(
   'automatic.c',
   'blemishes.c',
   'colour-model.c',
-  'finish.c',
   'posterior.c',
   'samples.c',
   'texture.c',
+  'touch-up.c',
 )

@@ -2,7 +2,7 @@
 #include "bayesian/bayesian.h"
 
 #include "bayesian/march.h"
-#include "colours/fill.h"
+#include "regions/fill.h"
 
 /* The march knows the background only as far as it shows. */
 static gboolean fill_behind_subject(const MattingResult *result, GError **error)

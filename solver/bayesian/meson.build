@@ -1,15 +1,8 @@
 solver_sources += files(
   'bayesian.c',
   'clusters.c',
-  'difference-mask.c',
-  'difference-trimap.c',
-  'difference.c',
   'map.c',
   'march.c',
   'rings.c',
-  'screen-key.c',
-  'screen-model.c',
-  'screen-trimap.c',
-  'screen.c',
   'window.c',
 )

@@ -5,7 +5,7 @@
 #include "core/job.h"
 #include "core/memory.h"
 #include "core/shrink.h"
-#include "hints/distance.h"
+#include "regions/distance.h"
 
 #include <stdlib.h>
 

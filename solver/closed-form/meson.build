@@ -4,6 +4,7 @@ solver_sources += files(
   'enlarge.c',
   'guides.c',
   'laplacian.c',
+  'polish.c',
   'settle.c',
   'solve.c',
 )

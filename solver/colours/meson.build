@@ -1,5 +1,4 @@
 solver_sources += files(
   'colours.c',
-  'fill.c',
   'nodes.c',
 )

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/memory.h"
 
-#include "core/shrink.h"
+#include "core/vector.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

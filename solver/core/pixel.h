@@ -21,6 +21,11 @@ MATTING_INLINE float matting_colour_dot(Float4 u, Float4 v)
     return u[0] * v[0] + u[1] * v[1] + u[2] * v[2];
 }
 
+MATTING_INLINE float matting_colour_distance2(Float4 u, Float4 v)
+{
+    return matting_colour_dot(u - v, u - v);
+}
+
 MATTING_INLINE float matting_srgb_to_linear(float value)
 {
     return value <= 0.04045f ? value / 12.92f : powf((value + 0.055f) / 1.055f, 2.4f);

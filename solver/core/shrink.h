@@ -2,12 +2,8 @@
 /* Smaller copies: each square of factor × factor pixels becomes one, and sizes round up. */
 #pragma once
 
+#include "core/vector.h"
 #include "matting.h"
-
-static inline size_t matting_divide_up(size_t dividend, size_t divisor)
-{
-    return (dividend + divisor - 1) / divisor;
-}
 
 /* The least factor that leaves about `limit` of that many pixels, or fewer. */
 size_t matting_shrink_factor(size_t pixels, size_t limit);

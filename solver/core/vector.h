@@ -26,6 +26,11 @@ typedef double Double4 __attribute__((vector_size(32), aligned(8), may_alias));
 typedef int Int4 __attribute__((vector_size(16)));
 typedef int Int8 __attribute__((vector_size(32)));
 
+static inline size_t matting_divide_up(size_t dividend, size_t divisor)
+{
+    return (dividend + divisor - 1) / divisor;
+}
+
 /* NaN gives 0. */
 MATTING_INLINE float matting_clamp_unit(float value)
 {

@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The hint rule: white is the subject, black is the background, and anything else is unknown. */
+#include "hints/hints.h"
+
 #include "hints/copy.h"
 #include "hints/diagnosis.h"
 #include "hints/paint.h"
-#include "methods.h"
 
 enum {
     TONE_BINS = 16,
@@ -60,37 +61,35 @@ static gboolean is_hard_mask(const MattingImage *hints, const MattingTrimap *tri
     return TRUE;
 }
 
-static MattingTrimap *open_band(const MattingImage *photo, const MattingImage *hints,
-                                const MattingOptions *options, GError **error)
+static MattingPlane *read_outline(const MattingImage *paint, GError **error)
 {
-    g_autoptr(MattingPlane) mask = matting_plane_new(hints->width, hints->height, error);
+    MattingPlane *mask = matting_plane_new(paint->width, paint->height, error);
     if (!mask)
         return NULL;
 #pragma omp parallel for
-    for (size_t i = 0; i < hints->width * hints->height; i++)
-        mask->values[i] = matting_paint_tone(hints->pixels[i]) >= 0.5f ? 1 : 0;
-    return matting_trimap_from_mask(photo, mask, options, error);
+    for (size_t i = 0; i < paint->width * paint->height; i++)
+        mask->values[i] = matting_paint_tone(paint->pixels[i]) >= 0.5f ? 1 : 0;
+    return mask;
 }
 
-MattingTrimap *matting_trimap_from_hints(const MattingImage *photo, const MattingImage *hints,
-                                         const MattingOptions *options, GError **error)
+gboolean matting_paint_read(const MattingImage *photo, const MattingImage *paint,
+                            gboolean is_needed, MattingHints *hints, GError **error)
 {
-    if (!matting_hints_check_size(hints->width, hints->height, photo, error))
-        return NULL;
+    if (!matting_hints_check_size(paint->width, paint->height, photo, error))
+        return FALSE;
     g_autoptr(MattingTrimap) trimap = matting_trimap_new(photo->width, photo->height, error);
     if (!trimap)
-        return NULL;
+        return FALSE;
 
-    read_marks(hints, trimap);
-    const gboolean is_copy = matting_hints_are_copy(photo, hints, trimap);
-    if (is_copy && !matting_hints_keep_strokes(photo, hints, trimap, error))
-        return NULL;
-    if (!matting_method_info(options)->needs_hints)
-        return g_steal_pointer(&trimap);
-
-    if (!matting_hints_check_marks(trimap, hints, is_copy ? photo : NULL, error))
-        return NULL;
-    if (!is_copy && is_hard_mask(hints, trimap))
-        return open_band(photo, hints, options, error);
-    return g_steal_pointer(&trimap);
+    read_marks(paint, trimap);
+    const gboolean is_copy = matting_hints_are_copy(photo, paint, trimap);
+    if (is_copy && !matting_hints_keep_strokes(photo, paint, trimap, error))
+        return FALSE;
+    if (is_needed && !matting_hints_check_marks(trimap, paint, is_copy ? photo : NULL, error))
+        return FALSE;
+    if (is_needed && !is_copy && is_hard_mask(paint, trimap))
+        hints->outline = read_outline(paint, error);
+    else
+        hints->marks = g_steal_pointer(&trimap);
+    return hints->outline || hints->marks;
 }

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "multi-image/doubt.h"
 
-#include "hints/distance.h"
-#include "multi-image/polish.h"
+#include "closed-form/polish.h"
+#include "regions/distance.h"
 
 /* How far from an edge of the matte a pixel is open to change, in pixels; and how much further,
  * in the mask's pixels, if the frames say nothing of it. */

@@ -3,8 +3,8 @@
 
 #include "core/memory.h"
 #include "core/rows.h"
-#include "multi-image/cut.h"
 #include "multi-image/priors.h"
+#include "regions/cut.h"
 
 enum {
     SWEEPS = 3

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "multi-image/follow.h"
 
-#include "multi-image/cut.h"
+#include "regions/cut.h"
 #include "registration/correction.h"
 #include "registration/probes.h"
 

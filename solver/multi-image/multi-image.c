@@ -1,13 +1,15 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "multi-image/multi-image.h"
 
-#include "colours/fill.h"
+#include "closed-form/polish.h"
 #include "core/shrink.h"
 #include "multi-image/doubt.h"
-#include "multi-image/layer-colours.h"
 #include "multi-image/mosaic.h"
-#include "multi-image/polish.h"
 #include "multi-image/priors.h"
+#include "multi-image/register.h"
+#include "multi-image/subject-colours.h"
+#include "regions/fill.h"
+#include "registration/plate-colours.h"
 
 static gboolean find_alpha(const MattingObserver *observer, MattingResult *result,
                            MattingProgress progress, GError **error)

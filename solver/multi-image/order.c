@@ -2,8 +2,8 @@
 #include "multi-image/order.h"
 
 #include "core/parameters.h"
-#include "multi-image/cut.h"
 #include "multi-image/segment.h"
+#include "regions/cut.h"
 
 static const float SURE = 0.4f;
 static const float TENSION = 1.5f;

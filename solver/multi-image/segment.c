@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "multi-image/segment.h"
 
-#include "multi-image/cut.h"
-#include "multi-image/islands.h"
+#include "regions/cut.h"
+#include "regions/islands.h"
 
 /* The colour distance that grain gives, and the misregistration that is forgiven, in pixels. */
 static const float NOISE = 0.025f, SLACK = 0.3f;

@@ -36,10 +36,6 @@ typedef struct {
     GPtrArray *copies;
 } MattingStack;
 
-/* Registers the job's frames and plates, and leaves the stack at full size. Clear it after a
- * failure too. */
-gboolean matting_stack_register(MattingStack *stack, const MattingJob *job, MattingResult *result,
-                                MattingProgress progress, GError **error);
 void matting_stack_clear(MattingStack *stack);
 
 /* Leaves out, with a warning, the shots whose `keep` is FALSE. Fails if only the reference is left.

@@ -3,9 +3,9 @@
  * from view to view, by its own detail alone. */
 #include "multi-image/with-plates.h"
 
-#include "multi-image/cut.h"
 #include "multi-image/drift.h"
 #include "multi-image/follow.h"
+#include "regions/cut.h"
 #include "registration/layers.h"
 #include "registration/unlike.h"
 

@@ -7,6 +7,7 @@ solver_sources += files(
   'layers.c',
   'noise.c',
   'patch.c',
+  'plate-colours.c',
   'plate.c',
   'probes.c',
   'pyramid.c',

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "registration/plate.h"
 
-#include "colours/fill.h"
 #include "core/shrink.h"
+#include "regions/fill.h"
 #include "registration/correction.h"
 #include "registration/layers.h"
 #include "registration/probes.h"

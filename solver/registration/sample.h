@@ -74,11 +74,6 @@ MATTING_INLINE MattingPixel matting_opaque_pixel(Float4 sample)
                           matting_clamp_unit(sample[2]), 1};
 }
 
-MATTING_INLINE float matting_colour_distance2(Float4 u, Float4 v)
-{
-    return matting_colour_dot(u - v, u - v);
-}
-
 /* The squared length of the colour gradient at a pixel. */
 MATTING_INLINE float matting_gradient2(const MattingImage *image, size_t x, size_t y)
 {

@@ -1,6 +1,6 @@
 gegl = dependency('gegl-0.4', include_type: 'system')
 bench_dependencies = [support, gegl, declare_dependency(
-  link_with: static_library('bench', 'cases.c', 'gimp.c', 'peers.c',
+  link_with: static_library('bench', 'cases.c', 'gimp.c', 'peers.c', 'subject.c',
     c_args: [
       '-DBUILD_FOLDER="@0@"'.format(meson.project_build_root()),
       '-DGIMPRC="@0@"'.format(meson.project_source_root() / 'tests/gimp/gimprc'),
@@ -10,7 +10,8 @@ bench_dependencies = [support, gegl, declare_dependency(
 # Each folder adds its topics, as name: sources. `./run bench` runs the programs bench-NAME.
 bench_topics = {}
 subdir('single-image')
-subdir('bayesian')
+subdir('colours')
+subdir('backdrop')
 subdir('multi-image')
 subdir('band')
 subdir('interactive')

@@ -1,16 +1,11 @@
 # Programs run side by side, so their idle threads must not spin.
 solver_test_environment = {'OMP_WAIT_POLICY': 'passive'}
 
-# Each folder adds its programs, as name: sources.
-solver_tests = {}
-subdir('core')
-subdir('closed-form')
-subdir('automatic')
-subdir('hints')
-subdir('bayesian')
-subdir('multi-image')
-
-foreach name, sources : solver_tests
-  test(name, executable('test-' + name, sources, dependencies: suite),
-    suite: 'solver', timeout: 600, env: solver_test_environment)
+# The folders mirror the solver's. Each sets its `programs`, as name: sources, and is a suite.
+foreach folder : solver_folders
+  subdir(folder)
+  foreach name, sources : programs
+    test(name, executable('test-' + name, sources, dependencies: suite),
+      suite: ['solver', folder], timeout: 600, env: solver_test_environment)
+  endforeach
 endforeach

@@ -1,7 +1,7 @@
 support_dependencies = [solver, dependency('gdk-pixbuf-2.0', include_type: 'system')]
 support = declare_dependency(
-  link_with: static_library('support', 'measure.c', 'picture.c', 'scene.c', 'solve.c',
-    c_args: '-DDEFAULT_DATA_FOLDER="@0@"'.format(meson.project_source_root() / '../shared/data'),
+  link_with: static_library('support',
+    'laplacian.c', 'measure.c', 'picture.c', 'scene.c', 'sequence.c', 'solve.c',
     include_directories: '..',
     dependencies: support_dependencies),
   include_directories: '..',

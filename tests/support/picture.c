@@ -84,8 +84,8 @@ void picture_save_trimap(const MattingTrimap *trimap, const char *path)
 char *picture_data_path(const char *relative)
 {
     const char *folder = g_getenv("MATTING_DATA");
-    g_autofree char *path = g_build_filename(folder ? folder : DEFAULT_DATA_FOLDER, relative, NULL);
-    if (g_file_test(path, G_FILE_TEST_EXISTS))
+    g_autofree char *path = g_build_filename(folder ? folder : "$MATTING_DATA", relative, NULL);
+    if (folder && g_file_test(path, G_FILE_TEST_EXISTS))
         return g_steal_pointer(&path);
     g_printerr("SKIPPED: there is no %s\n", path);
     return NULL;

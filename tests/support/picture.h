@@ -13,6 +13,6 @@ void picture_save(const MattingImage *image, const char *path);
 void picture_save_plane(const MattingPlane *plane, const char *path);
 void picture_save_trimap(const MattingTrimap *trimap, const char *path);
 
-/* A path under $MATTING_DATA, which is ../shared/data by default. Where nothing is there, it says
+/* A path under $MATTING_DATA. Where nothing is there, it says
  * that the caller is skipped and gives NULL. */
 char *picture_data_path(const char *relative);

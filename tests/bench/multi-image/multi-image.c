@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Multi-image matting on generated stacks: accuracy, registration, the priors, time and memory. */
 #include "bench/peers.h"
-#include "solver/multi-image/sequence.h"
 #include "support/measure.h"
 #include "support/scene.h"
+#include "support/sequence.h"
 
 #include <stdio.h>
 

@@ -1,1 +1,3 @@
-solver_tests += {'automatic': files('test-automatic.c')}
+programs = {
+  'automatic': files('test-automatic.c'),
+}

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "automatic/blemishes.h"
-#include "automatic/finish.h"
+#include "automatic/touch-up.h"
 #include "support/measure.h"
 #include "support/picture.h"
 #include "support/scene.h"
@@ -88,7 +88,7 @@ START_TEST(a_hard_edge_gains_a_skirt_but_no_haze_and_marks_hold)
     float values[] = {0.01f, 0.01f, 0, 1, 1, 0.99f, 1, 0};
     guint8 marks[] = {128, 128, 128, 128, 128, 128, MATTING_FOREGROUND, MATTING_BACKGROUND};
     g_autoptr(MattingPlane) finished =
-        matting_finish(&(MattingPlane){8, 1, values}, &(MattingTrimap){8, 1, marks}, NULL);
+        matting_touch_up(&(MattingPlane){8, 1, values}, &(MattingTrimap){8, 1, marks}, NULL);
     const float expected[] = {0, 0, 0.06f, 0.94f, 1, 1, 1, 0};
     for (size_t x = 0; x < G_N_ELEMENTS(expected); x++)
         ck_assert_float_eq_tol(finished->values[x], expected[x], x == 2 || x == 3 ? 0.01f : 1e-6f);

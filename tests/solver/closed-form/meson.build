@@ -1,6 +1,6 @@
-solver_tests += {
-  'laplacian': files('test-laplacian.c', 'dense.c'),
+programs = {
   'closed-form': files('test-closed-form.c', 'dense.c'),
-  'levels': files('test-levels.c'),
   'guides': files('test-guides.c', 'dense.c'),
+  'laplacian': files('test-laplacian.c', 'dense.c'),
+  'levels': files('test-levels.c'),
 }

@@ -1,9 +1,9 @@
-solver_tests += {
-  'options': files('test-options.c'),
+programs = {
   'job': files('test-job.c'),
+  'options': files('test-options.c'),
 }
 
 test('faults',
   executable('test-faults', 'test-faults.c', dependencies: suite,
     link_args: '-Wl,--wrap=matting_alloc,--wrap=matting_alloc0'),
-  suite: 'solver', timeout: 600, env: solver_test_environment)
+  suite: ['solver', 'core'], timeout: 600, env: solver_test_environment)

@@ -1,1 +1,3 @@
-solver_tests += {'hints': files('hints.c')}
+programs = {
+  'hints': files('test-hints.c'),
+}

@@ -1,5 +1,4 @@
-solver_tests += {
-  'difference': files('difference.c', 'sequence.c'),
-  'multi-image': files('multi-image.c', 'sequence.c'),
-  'multi-image-parts': files('parts.c', 'sequence.c'),
+programs = {
+  'multi-image': files('test-multi-image.c'),
+  'regression': files('test-regression.c'),
 }

@@ -1,9 +1,0 @@
-/* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Takes the solve's known leanings out of its matte. */
-#pragma once
-
-#include "matting.h"
-
-/* A new matte, in which the marks still hold. */
-MattingPlane *matting_finish(const MattingPlane *alpha, const MattingTrimap *trimap,
-                             GError **error);

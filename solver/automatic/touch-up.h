@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Takes the solve's known leanings out of its matte. */
+#pragma once
+
+#include "matting.h"
+
+/* A new matte, in which the marks still hold. */
+MattingPlane *matting_touch_up(const MattingPlane *alpha, const MattingTrimap *trimap,
+                               GError **error);

@@ -1,0 +1,4 @@
+solver_sources += files(
+  'band.c',
+  'probe.c',
+)

@@ -1,0 +1,6 @@
+solver_sources += files(
+  'cut.c',
+  'distance.c',
+  'fill.c',
+  'islands.c',
+)

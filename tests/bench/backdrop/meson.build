@@ -1,0 +1,4 @@
+bench_topics += {
+  'screen': files('screen.c'),
+  'clean-plate': files('clean-plate.c'),
+}

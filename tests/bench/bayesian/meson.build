@@ -1,4 +1,0 @@
-bench_topics += {
-  'colours': files('colours.c', 'subject.c'),
-  'screen': files('screen.c', 'subject.c'),
-}

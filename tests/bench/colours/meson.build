@@ -1,0 +1,1 @@
+bench_topics += {'colours': files('colours.c')}

@@ -1,0 +1,4 @@
+programs = {
+  'difference': files('test-difference.c'),
+  'screen': files('test-screen.c'),
+}

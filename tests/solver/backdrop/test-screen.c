@@ -1,0 +1,93 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "backdrop/screen.h"
+#include "support/measure.h"
+#include "support/scene.h"
+#include "support/solve.h"
+#include "support/suite.h"
+
+#include <math.h>
+
+static const size_t WIDTH = 320, HEIGHT = 240;
+static const MattingPixel screens[] = {{0.15f, 0.75f, 0.25f, 1}, {0.1f, 0.25f, 0.8f, 1}};
+
+/* Fur and a strip of veil, before a screen with uneven light and a soft shadow. */
+static Scene *shoot(MattingPixel screen)
+{
+    Scene *scene = scene_new(WIDTH, HEIGHT, 1);
+    for (size_t y = 0; y < HEIGHT; y++)
+        for (size_t x = 0; x < WIDTH; x++) {
+            const size_t i = y * WIDTH + x;
+            const float to_shadow = hypotf((float)x - 290, (float)y - 200) / 30;
+            const float light =
+                1 - 0.1f * (float)x / (float)WIDTH - 0.3f * expf(-to_shadow * to_shadow);
+            scene->background->pixels[i] =
+                (MattingPixel){light * screen.r, light * screen.g, light * screen.b, 1};
+            if (x >= 10 && x < 40) {
+                scene->alpha->values[i] = 0.5f;
+                scene->foreground->pixels[i] = (MattingPixel){0.8f, 0.8f, 0.8f, 1};
+            }
+        }
+    matting_image_free(scene->photo);
+    scene->photo = scene_composite(scene->foreground, scene->background, scene->alpha, 1.5f, 1);
+    return scene;
+}
+
+START_TEST(a_screen_needs_no_hints_and_leaves_no_colour)
+{
+    g_autoptr(Scene) scene = shoot(screens[_i]);
+    g_autoptr(MattingResult) result = solve(scene->photo, NULL, "method=screen output=cutout");
+    ck_assert_double_lt(measure_matte(result->alpha, scene->alpha, NULL).mean, 0.01);
+    ck_assert_float_lt(result->alpha->values[200 * WIDTH + 290], 0.03f);
+    ck_assert_float_eq_tol(result->alpha->values[100 * WIDTH + 25], 0.5f, 0.08f);
+    float worst = 0;
+    for (size_t i = 0; i < WIDTH * HEIGHT; i++) {
+        const MattingPixel f = result->foreground->pixels[i];
+        if (result->alpha->values[i] > 0 && result->alpha->values[i] < 1)
+            worst = fmaxf(worst, _i ? f.b - fmaxf(f.r, f.g) : f.g - fmaxf(f.r, f.b));
+    }
+    ck_assert_float_lt(worst, 0.01f);
+}
+END_TEST
+
+START_TEST(hints_override_the_key)
+{
+    g_autoptr(Scene) scene = shoot(screens[0]);
+    const size_t subject = HEIGHT / 2 * WIDTH + WIDTH / 2, screen = WIDTH - 1;
+    memset(scene->trimap->marks, MATTING_UNKNOWN, WIDTH * HEIGHT);
+    scene->trimap->marks[subject] = MATTING_BACKGROUND;
+    scene->trimap->marks[screen] = MATTING_FOREGROUND;
+    g_autoptr(MattingResult) result = solve(scene->photo, scene->trimap, "method=screen");
+    ck_assert_float_eq(result->alpha->values[subject], 0);
+    ck_assert_float_eq(result->alpha->values[subject + 20], 1);
+    ck_assert_float_eq(result->alpha->values[screen], 1);
+}
+END_TEST
+
+START_TEST(a_missing_screen_is_explained)
+{
+    g_autoptr(Scene) scene = shoot(_i ? screens[0] : (MattingPixel){0.6f, 0.55f, 0.5f, 1});
+    g_autoptr(GError) error = NULL;
+    ck_assert_ptr_null(solve_or_fail(
+        scene->photo, NULL, _i ? "method=screen screen-colour=blue" : "method=screen", &error));
+    assert_error(error, MATTING_ERROR_INPUT, "screen was found");
+}
+END_TEST
+
+START_TEST(memory_estimate_is_near_what_is_used)
+{
+    const MattingImage photo = {6000, 4000, NULL};
+    g_autoptr(MattingOptions) options = solve_options("method=screen threads=2");
+    g_autoptr(MattingJob) job = matting_job_new(&photo, options);
+    /* The linear photo, the trimap and α alone take 21 bytes a pixel. */
+    ck_assert_double_eq_tol(matting_screen_memory(job) / 24e6, 28, 7);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, a_screen_needs_no_hints_and_leaves_no_colour, 0,
+                        G_N_ELEMENTS(screens));
+    tcase_add_test(tests, memory_estimate_is_near_what_is_used);
+    tcase_add_test(tests, hints_override_the_key);
+    tcase_add_loop_test(tests, a_missing_screen_is_explained, 0, 2);
+}

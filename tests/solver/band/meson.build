@@ -1,0 +1,3 @@
+programs = {
+  'band': files('test-band.c'),
+}

@@ -1,0 +1,3 @@
+programs = {
+  'colours': files('test-colours.c'),
+}

@@ -1,0 +1,3 @@
+programs = {
+  'coarse': files('test-coarse.c'),
+}

@@ -1,0 +1,3 @@
+programs = {
+  'distance': files('test-distance.c'),
+}

@@ -1,0 +1,3 @@
+programs = {
+  'motion': files('test-motion.c'),
+}
