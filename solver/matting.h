@@ -78,6 +78,13 @@ typedef enum {
 } MattingOutput;
 
 typedef enum {
+    MATTING_HINTS_AUTOMATIC,
+    MATTING_HINTS_MARKS,   /* white and black are certain */
+    MATTING_HINTS_OUTLINE, /* their edge follows the subject's */
+    MATTING_HINTS_AROUND,  /* the subject lies somewhere inside the white */
+} MattingHintsKind;
+
+typedef enum {
     MATTING_KEY_METHOD,
     MATTING_KEY_OUTPUT,
     MATTING_KEY_SIGMA_C,
@@ -107,6 +114,21 @@ typedef enum {
     MATTING_KEY_PLATE,
     MATTING_KEY_FRAME,
     MATTING_KEY_MATTE,
+    MATTING_KEY_HINTS_KIND,
+    MATTING_KEY_DESPILL,
+    MATTING_KEY_SHADOWS,
+    MATTING_KEY_REMOVE_SPECKS,
+    MATTING_KEY_FILL_HOLES,
+    MATTING_KEY_SMOOTH,
+    MATTING_KEY_SHIFT_EDGE,
+    MATTING_KEY_FEATHER,
+    MATTING_KEY_CONTRAST,
+    MATTING_KEY_BACKGROUND,
+    MATTING_KEY_CROP,
+    MATTING_KEY_MARGIN,
+    MATTING_KEY_QUALITY,
+    MATTING_KEY_METADATA,
+    MATTING_KEY_ERASE_SUBJECT,
 } MattingKey;
 
 typedef enum {
@@ -115,6 +137,7 @@ typedef enum {
     MATTING_TYPE_BOOLEAN,
     MATTING_TYPE_CHOICE,
     MATTING_TYPE_FILES,
+    MATTING_TYPE_TEXT,
 } MattingType;
 
 typedef enum {
@@ -123,6 +146,8 @@ typedef enum {
     MATTING_PARAMETER_ZERO_RESETS = 1 << 2, /* 0 asks for the method's default */
     MATTING_PARAMETER_FILES_ONLY = 1 << 3,  /* only where files go in and out */
     MATTING_PARAMETER_RARE = 1 << 4,        /* few users need it */
+    MATTING_PARAMETER_OR_COLOUR = 1 << 5,   /* a choice that also takes any colour */
+    MATTING_PARAMETER_FINISH = 1 << 6,      /* acts on the solved matte alone */
 } MattingParameterFlags;
 
 typedef struct {
@@ -152,6 +177,15 @@ char *matting_parameter_describe_range(MattingKey key, MattingMethod method);
 /* A value as the options text spells it. Free it with g_free(). */
 char *matting_parameter_format(MattingKey key, double value);
 
+/* Colours */
+
+/* Reads a CSS name, #rrggbb or #rgb. */
+gboolean matting_colour_parse(const char *text, MattingPixel *colour);
+/* A colour, rounded to 8 bits, as the value of a key with MATTING_PARAMETER_OR_COLOUR. */
+double matting_colour_to_value(MattingPixel colour);
+/* FALSE if the value is the index of a choice. */
+gboolean matting_colour_from_value(double value, MattingPixel *colour);
+
 /* Options. A boolean is 0 or 1, and a choice is its index. */
 
 typedef struct MattingOptions MattingOptions;
@@ -164,6 +198,8 @@ void matting_options_free(MattingOptions *options);
 double matting_options_get(const MattingOptions *options, MattingKey key);
 /* The NULL-terminated names under a key of MATTING_TYPE_FILES. */
 const char *const *matting_options_get_files(const MattingOptions *options, MattingKey key);
+/* The text under a key of MATTING_TYPE_TEXT, or NULL. */
+const char *matting_options_get_text(const MattingOptions *options, MattingKey key);
 gboolean matting_options_is_set(const MattingOptions *options, MattingKey key);
 gboolean matting_options_set(MattingOptions *options, MattingKey key, double value, GError **error);
 gboolean matting_options_set_text(MattingOptions *options, const char *name, const char *text,

@@ -1,12 +1,14 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "common/help.h"
 
+#include "core/parameters.h"
+
 #include <glib/gi18n-lib.h>
 
 static char *describe_values(MattingKey key, MattingMethod method)
 {
     g_autofree char *range = matting_parameter_describe_range(key, method);
-    if (matting_parameter(key)->type == MATTING_TYPE_FILES)
+    if (matting_parameter_is_textual(matting_parameter(key)))
         return g_steal_pointer(&range);
     g_autofree char *usual =
         matting_parameter_format(key, matting_parameter_range(key, method).default_value);

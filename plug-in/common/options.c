@@ -36,8 +36,11 @@ void options_tidy(MattingOptions *options)
     for (MattingKey key = 0; key < matting_parameter_count(); key++) {
         const MattingRange range = matting_parameter_range(key, options_method(options));
         const double value = matting_options_get(options, key);
-        if (matting_parameter(key)->flags & MATTING_PARAMETER_FILES_ONLY || value < range.minimum ||
-            value > range.maximum || value == range.default_value)
+        const MattingParameter *parameter = matting_parameter(key);
+        const gboolean fits = parameter->type == MATTING_TYPE_CHOICE ||
+                              (value >= range.minimum && value <= range.maximum);
+        if (parameter->flags & MATTING_PARAMETER_FILES_ONLY || !fits ||
+            value == range.default_value)
             matting_options_unset(options, key);
     }
 }

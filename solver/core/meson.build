@@ -1,6 +1,7 @@
 solver_sources += files(
   'arena.c',
   'buffers.c',
+  'colour-names.c',
   'error.c',
   'job.c',
   'memory.c',

@@ -54,6 +54,11 @@ const char *const *matting_options_get_files(const MattingOptions *options, Matt
     return options->settings[key].files ? (const char *const *)options->settings[key].files : none;
 }
 
+const char *matting_options_get_text(const MattingOptions *options, MattingKey key)
+{
+    return matting_options_get_files(options, key)[0];
+}
+
 gboolean matting_options_is_set(const MattingOptions *options, MattingKey key)
 {
     return options->settings[key].is_set;
@@ -67,7 +72,10 @@ void matting_options_unset(MattingOptions *options, MattingKey key)
 
 static gboolean is_valid(const MattingParameter *parameter, MattingRange range, double value)
 {
-    return parameter->type != MATTING_TYPE_FILES && value >= range.minimum &&
+    MattingPixel colour;
+    if (parameter->flags & MATTING_PARAMETER_OR_COLOUR && matting_colour_from_value(value, &colour))
+        return TRUE;
+    return !matting_parameter_is_textual(parameter) && value >= range.minimum &&
            value <= range.maximum &&
            (parameter->type == MATTING_TYPE_REAL || value == floor(value)) &&
            (!(parameter->flags & MATTING_PARAMETER_ODD) || fmod(value, 2) == 1);
@@ -130,7 +138,10 @@ static double read_value(const MattingParameter *parameter, const char *text)
         for (size_t i = 0; i <= (size_t)parameter->range.maximum; i++)
             if (g_ascii_strcasecmp(text, parameter->choices[i].name) == 0)
                 return (double)i;
-        return NAN;
+        MattingPixel colour;
+        return parameter->flags & MATTING_PARAMETER_OR_COLOUR && matting_colour_parse(text, &colour)
+                   ? matting_colour_to_value(colour)
+                   : NAN;
     }
     char *end = NULL;
     const double value = g_ascii_strtod(text, &end);
@@ -168,7 +179,9 @@ gboolean matting_options_set_text(MattingOptions *options, const char *name, con
     if (!find_key(name, &key, error))
         return FALSE;
     const MattingParameter *parameter = matting_parameter(key);
-    if (parameter->type == MATTING_TYPE_FILES && *text) {
+    if (matting_parameter_is_textual(parameter) && *text) {
+        if (parameter->type == MATTING_TYPE_TEXT)
+            matting_options_unset(options, key);
         add_file(&options->settings[key], text);
         return TRUE;
     }

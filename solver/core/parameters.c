@@ -3,6 +3,7 @@
 #include "core/parameters.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 enum {
     AUTOMATIC = 1 << MATTING_METHOD_AUTOMATIC,
@@ -19,6 +20,8 @@ enum {
     ZERO_RESETS = MATTING_PARAMETER_ZERO_RESETS,
     FILES_ONLY = MATTING_PARAMETER_FILES_ONLY,
     RARE = MATTING_PARAMETER_RARE,
+    OR_COLOUR = MATTING_PARAMETER_OR_COLOUR,
+    FINISH = MATTING_PARAMETER_FINISH,
 };
 
 static const MattingChoice methods[] = {
@@ -37,6 +40,16 @@ static const MattingChoice screens[] = {
     {"green", N_("Green")},
     {"blue", N_("Blue")},
 };
+static const MattingChoice kinds[] = {
+    {"automatic", N_("Automatic")},
+    {"marks", N_("Certain marks")},
+    {"outline", N_("Along the edge")},
+    {"around", N_("Around the subject")},
+};
+static const MattingChoice shadows[] = {
+    {"remove", N_("Remove")},
+    {"keep", N_("Keep")},
+};
 static const MattingChoice fronts[] = {
     {"automatic", N_("Automatic")},
     {"smaller", N_("The smaller layer")},
@@ -53,6 +66,7 @@ static const MattingChoice estimators[] = {
 #define CHOICE(list)                                                                               \
     .type = MATTING_TYPE_CHOICE, .range = {0, G_N_ELEMENTS(list) - 1, 0}, .choices = (list)
 #define FILES .type = MATTING_TYPE_FILES
+#define TEXT .type = MATTING_TYPE_TEXT
 
 // clang-format off
 static const MattingParameter parameters[MATTING_N_KEYS] = {
@@ -105,8 +119,8 @@ static const MattingParameter parameters[MATTING_N_KEYS] = {
         N_("Make the unknown band narrow along a crisp edge, and wide where there is hair."),
         BOOLEAN(TRUE), .flags = RARE, .methods = HINTED},
     [MATTING_KEY_SCREEN_COLOUR] = {"screen-colour", N_("Screen colour"),
-        N_("The colour of the screen behind the subject."),
-        CHOICE(screens), .flags = RARE, .methods = SCREEN},
+        N_("The colour of the screen or paper behind the subject."),
+        CHOICE(screens), .flags = OR_COLOUR, .methods = SCREEN},
     [MATTING_KEY_PLATE_SIGMA] = {"plate-sigma", N_("Plate noise"),
         N_("How far the background may differ from the clean plate, on a scale of 0 to 1. 0 "
            "measures it."),
@@ -154,6 +168,53 @@ static const MattingParameter parameters[MATTING_N_KEYS] = {
     [MATTING_KEY_MATTE] = {"matte", N_("Write the matte"),
         N_("Write the matte as a grey picture, instead of the cut-out."),
         BOOLEAN(FALSE), .flags = FILES_ONLY, .methods = ALL},
+    [MATTING_KEY_HINTS_KIND] = {"hints-kind", N_("Read as"),
+        N_("Whether white and black are certain, their edge follows the subject's, or the "
+           "subject lies somewhere inside the white."),
+        CHOICE(kinds), .methods = HINTED},
+    [MATTING_KEY_DESPILL] = {"despill", N_("Remove spill"),
+        N_("How much of the backdrop's cast leaves the subject's opaque pixels."),
+        REAL(0, 1, 0), .methods = SCREEN},
+    [MATTING_KEY_SHADOWS] = {"shadows", N_("Shadows"),
+        N_("Whether the subject's shadow on the backdrop goes, or stays as translucent black."),
+        CHOICE(shadows), .methods = SCREEN},
+    [MATTING_KEY_REMOVE_SPECKS] = {"remove-specks", N_("Remove specks"),
+        N_("Clear loose pieces of up to this area, in pixels."),
+        INTEGER(0, 1e8, 0), .flags = FINISH, .methods = ALL},
+    [MATTING_KEY_FILL_HOLES] = {"fill-holes", N_("Fill holes"),
+        N_("Fill holes of up to this area, in pixels."),
+        INTEGER(0, 1e8, 0), .flags = FINISH, .methods = ALL},
+    [MATTING_KEY_SMOOTH] = {"smooth", N_("Smooth"),
+        N_("Even out the outline over this many pixels, without blurring it."),
+        REAL(0, 1000, 0), .flags = FINISH, .methods = ALL},
+    [MATTING_KEY_SHIFT_EDGE] = {"shift-edge", N_("Shift edge"),
+        N_("Grow the subject by this many pixels. A negative number shrinks it."),
+        REAL(-1000, 1000, 0), .flags = FINISH, .methods = ALL},
+    [MATTING_KEY_FEATHER] = {"feather", N_("Feather"),
+        N_("Soften the edge over this many pixels."),
+        REAL(0, 1000, 0), .flags = FINISH, .methods = ALL},
+    [MATTING_KEY_CONTRAST] = {"contrast", N_("Contrast"),
+        N_("Harden what is partly transparent. 1 gives a hard edge."),
+        REAL(0, 1, 0), .flags = FINISH, .methods = ALL},
+    [MATTING_KEY_BACKGROUND] = {"background", N_("Background"),
+        N_("What to put behind the cut-out. A picture is scaled to cover it."),
+        TEXT, .flags = FILES_ONLY, .methods = ALL},
+    [MATTING_KEY_CROP] = {"crop", N_("Crop"),
+        N_("Trim the picture to the subject."),
+        BOOLEAN(FALSE), .flags = FILES_ONLY, .methods = ALL},
+    [MATTING_KEY_MARGIN] = {"margin", N_("Margin"),
+        N_("The pixels that cropping leaves on each side of the subject."),
+        INTEGER(0, 100000, 0), .flags = FILES_ONLY, .methods = ALL},
+    [MATTING_KEY_QUALITY] = {"quality", N_("Quality"),
+        N_("The quality of a JPEG or WebP file. Unless it is given, WebP is lossless."),
+        INTEGER(1, 100, 92), .flags = FILES_ONLY, .methods = ALL},
+    [MATTING_KEY_METADATA] = {"metadata", N_("Keep metadata"),
+        N_("Keep EXIF, XMP, IPTC and comments, as far as GIMP's preferences allow. The colour "
+           "profile always stays."),
+        BOOLEAN(TRUE), .flags = FILES_ONLY, .methods = ALL},
+    [MATTING_KEY_ERASE_SUBJECT] = {"erase-subject", N_("Erase the subject"),
+        N_("Write the recovered background as an ordinary picture, instead of the cut-out."),
+        BOOLEAN(FALSE), .flags = FILES_ONLY, .methods = ALL},
 };
 // clang-format on
 
@@ -194,6 +255,10 @@ char *matting_parameter_format(MattingKey key, double value)
     const MattingParameter *parameter = matting_parameter(key);
     if (parameter->type == MATTING_TYPE_BOOLEAN)
         return g_strdup(value != 0 ? "true" : "false");
+    MattingPixel colour;
+    if (parameter->flags & OR_COLOUR && matting_colour_from_value(value, &colour))
+        return g_strdup_printf("#%02lx%02lx%02lx", lroundf(255 * colour.r), lroundf(255 * colour.g),
+                               lroundf(255 * colour.b));
     if (parameter->type == MATTING_TYPE_CHOICE)
         return g_strdup(parameter->choices[(size_t)value].name);
 
@@ -210,12 +275,16 @@ char *matting_parameter_describe_range(MattingKey key, MattingMethod method)
     const MattingRange range = matting_parameter_range(key, method);
     if (parameter->type == MATTING_TYPE_FILES)
         return g_strdup(_("a file name"));
+    if (parameter->type == MATTING_TYPE_TEXT)
+        return g_strdup(_("a CSS colour name, #rrggbb, or a file name"));
     if (parameter->type == MATTING_TYPE_BOOLEAN)
         return g_strdup("true | false");
     if (parameter->type == MATTING_TYPE_CHOICE) {
         GString *names = g_string_new(parameter->choices[0].name);
         for (size_t i = 1; i <= (size_t)range.maximum; i++)
             g_string_append_printf(names, " | %s", parameter->choices[i].name);
+        if (parameter->flags & OR_COLOUR)
+            g_string_append_printf(names, " | %s | #rrggbb", _("a CSS colour name"));
         return g_string_free(names, FALSE);
     }
 

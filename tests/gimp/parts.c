@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The parts of the plug-in that need no GIMP. */
 #include "common/options.h"
+#include "core/parameters.h"
 #include "files/truncation.h"
 #include "support/suite.h"
 
@@ -88,7 +89,7 @@ static char *describe_values(MattingKey key)
         g_autofree char *range = matting_parameter_describe_range(key, method);
         g_autofree char *usual =
             matting_parameter_format(key, matting_parameter_range(key, method).default_value);
-        g_autofree char *both = parameter->type == MATTING_TYPE_FILES
+        g_autofree char *both = matting_parameter_is_textual(parameter)
                                     ? g_strdup(range)
                                     : g_strdup_printf("%s (**%s**)", range, usual);
         if (method == 0)

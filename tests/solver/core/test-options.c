@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "core/parameters.h"
 #include "support/solve.h"
 #include "support/suite.h"
 
@@ -12,6 +13,23 @@ START_TEST(text_sets_each_type)
     ck_assert(matting_options_get(options, MATTING_KEY_MATTE) == TRUE);
     const char *const *frames = matting_options_get_files(options, MATTING_KEY_FRAME);
     ck_assert(g_strv_equal(frames, (const char *[]){"a b.png", "it's.png", NULL}));
+}
+END_TEST
+
+static const char *const colours[][2] = {
+    {"screen-colour=Magenta", "screen-colour=#ff00ff"},
+    {"screen-colour=#0A141e", "screen-colour=#0a141e"},
+    {"screen-colour=#1a2", "screen-colour=#11aa22"},
+    {"screen-colour=black", "screen-colour=#000000"},
+    {"screen-colour=green", "screen-colour=green"},
+    {"background=a.png background=#fff", "background='#fff'"},
+};
+
+START_TEST(colours_are_read_as_people_write_them)
+{
+    g_autoptr(MattingOptions) options = solve_options(colours[_i][0]);
+    g_autofree char *text = matting_options_to_text(options);
+    ck_assert_str_eq(text, colours[_i][1]);
 }
 END_TEST
 
@@ -33,6 +51,9 @@ static const char *const refusals[][2] = {
     {"clusters=2.5", "a whole number from 1 to 16"},
     {"output=png", "mask | cutout | layers | selection"},
     {"matte=maybe", "true | false"},
+    {"screen-colour=#12345", "#rrggbb"},
+    {"screen-colour=#12345g", "#rrggbb"},
+    {"output=red", "mask | cutout"},
     {"plate=", "a file name"},
     {"window", "key=value"},
     {"frame='open", "quote"},
@@ -64,7 +85,7 @@ START_TEST(every_default_is_valid)
 {
     for (MattingMethod method = 0; method <= MATTING_METHOD_MULTI_IMAGE; method++)
         for (MattingKey key = 1; key < matting_parameter_count(); key++) {
-            if (matting_parameter(key)->type == MATTING_TYPE_FILES)
+            if (matting_parameter_is_textual(matting_parameter(key)))
                 continue;
             g_autoptr(MattingOptions) options = matting_options_new();
             ck_assert(matting_options_set(options, MATTING_KEY_METHOD, method, NULL));
@@ -120,6 +141,7 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, text_sets_each_type);
+    tcase_add_loop_test(tests, colours_are_read_as_people_write_them, 0, G_N_ELEMENTS(colours));
     tcase_add_test(tests, zero_gives_the_methods_own_default);
     tcase_add_loop_test(tests, bad_text_is_named_and_changes_nothing, 0, G_N_ELEMENTS(refusals));
     tcase_add_test(tests, a_range_can_depend_on_the_method);
