@@ -1,3 +1,6 @@
 programs = {
+  'blur': files('test-blur.c'),
   'distance': files('test-distance.c'),
+  'morphology': files('test-morphology.c'),
+  'pieces': files('test-pieces.c'),
 }
