@@ -252,6 +252,13 @@ void matting_job_set_progress(MattingJob *job, MattingProgressFunc function, gpo
 MattingResult *matting_job_run(const MattingJob *job, GError **error);
 void matting_result_free(MattingResult *result);
 
+/* matting_job_run() in two halves, so that one solve can be finished in many ways. The first gives
+ * the matte unfinished, and colours that are only fit for the second. Between them, only the keys
+ * with MATTING_PARAMETER_FINISH may change. The second needs no hints, frames or plates. */
+MattingResult *matting_job_solve(const MattingJob *job, GError **error);
+MattingResult *matting_job_finish(const MattingJob *job, const MattingResult *solved,
+                                  GError **error);
+
 /* The scribble guides of the job's photo: MATTING_KEY_GUIDES MattingPlanes in 0..1, the smoothest
  * first. They may be smaller than the photo, and then stretch over all of it. */
 GPtrArray *matting_job_guides(const MattingJob *job, GError **error);

@@ -22,7 +22,7 @@ solver_folders = [
   'linalg', 'regions', 'registration',
   'hints',
   'closed-form', 'bayesian', 'backdrop', 'multi-image', 'automatic',
-  'band', 'colours',
+  'band', 'finish', 'colours',
 ]
 foreach folder : solver_folders
   subdir(folder)

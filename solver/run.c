@@ -1,10 +1,12 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Running a job: check it, tame its images, call its method, and finish the colours. */
+/* Running a job: check it, tame its images, call its method, finish the matte, find colours. */
 #include "closed-form/guides.h"
 #include "colours/colours.h"
+#include "core/copy.h"
 #include "core/memory.h"
 #include "core/pixel.h"
 #include "core/tame.h"
+#include "finish/finish.h"
 #include "hints/diagnosis.h"
 #include "methods.h"
 
@@ -119,31 +121,86 @@ static void restore_colours(MattingImage *layer, const MattingImage *photo, floa
     }
 }
 
+static double finishing_memory(const MattingJob *job)
+{
+    return matting_finish_memory(job) +
+           (matting_job_wants_colours(job) ? matting_colours_memory(job) : 0);
+}
+
+static MattingResult *solve(Prepared *prepared, MattingProgress progress, GError **error)
+{
+    MattingJob *job = &prepared->job;
+    const MattingMethodInfo *method = matting_method_info(job->options);
+    g_autoptr(MattingResult) result = matting_result_new();
+    job->progress = progress;
+    return check_hints(job, method->needs_hints, error) &&
+                   matting_check_memory(method->memory(job) + finishing_memory(job), error) &&
+                   matting_progress_report(progress, 0, error) && method->run(job, result, error)
+               ? g_steal_pointer(&result)
+               : NULL;
+}
+
+static gboolean find_colours(const Prepared *prepared, const MattingImage *photo,
+                             MattingResult *result, GError **error)
+{
+    if (!matting_job_wants_colours(&prepared->job))
+        return TRUE;
+    if (!matting_colours_solve(&prepared->job, MATTING_MIX_LINEAR, result, error))
+        return FALSE;
+    restore_colours(result->foreground, photo, prepared->white, result->alpha, 1);
+    restore_colours(result->background, photo, prepared->white, result->alpha, 0);
+    return TRUE;
+}
+
+static gboolean finish(Prepared *prepared, const MattingImage *photo, MattingResult *result,
+                       MattingProgress progress, GError **error)
+{
+    MattingJob *job = &prepared->job;
+    const double shaped = matting_finish_is_wanted(job) ? 0.4 : 0, coloured = 1 - shaped / 4;
+    job->progress = matting_progress_part(progress, 0, shaped);
+    if (!matting_finish_shape(job, result, error))
+        return FALSE;
+    job->progress = matting_progress_part(progress, shaped, coloured);
+    if (!find_colours(prepared, photo, result, error))
+        return FALSE;
+    job->progress = matting_progress_part(progress, coloured, 1);
+    return matting_finish_fade(job, result, error) && matting_progress_report(progress, 1, error);
+}
+
 MattingResult *matting_job_run(const MattingJob *job, GError **error)
 {
-    const MattingMethodInfo *method = matting_method_info(job->options);
-    const gboolean wants_colours = matting_job_wants_colours(job);
-    const double colours_start = wants_colours ? 0.8 : 1;
+    const double solved =
+        1 - (matting_job_wants_colours(job) ? 0.2 : 0) - (matting_finish_is_wanted(job) ? 0.1 : 0);
     g_auto(Prepared) prepared = {0};
-    MattingJob *tamed = &prepared.job;
-    if (!prepare(&prepared, job, error) || !check_hints(tamed, method->needs_hints, error) ||
-        !matting_check_memory(
-            method->memory(tamed) + (wants_colours ? matting_colours_memory(tamed) : 0), error))
+    if (!prepare(&prepared, job, error))
         return NULL;
+    g_autoptr(MattingResult) result =
+        solve(&prepared, matting_progress_part(job->progress, 0, solved), error);
+    return result && finish(&prepared, job->photo, result,
+                            matting_progress_part(job->progress, solved, 1), error)
+               ? g_steal_pointer(&result)
+               : NULL;
+}
 
-    g_autoptr(MattingResult) result = matting_result_new();
-    tamed->progress = matting_progress_part(job->progress, 0, colours_start);
-    if (!matting_progress_report(job->progress, 0, error) || !method->run(tamed, result, error))
+MattingResult *matting_job_solve(const MattingJob *job, GError **error)
+{
+    g_auto(Prepared) prepared = {0};
+    return prepare(&prepared, job, error) ? solve(&prepared, job->progress, error) : NULL;
+}
+
+MattingResult *matting_job_finish(const MattingJob *job, const MattingResult *solved,
+                                  GError **error)
+{
+    g_return_val_if_fail(solved->alpha->width == job->photo->width &&
+                             solved->alpha->height == job->photo->height,
+                         NULL);
+    g_auto(Prepared) prepared = {0};
+    if (!prepare(&prepared, job, error) || !matting_check_memory(finishing_memory(job), error))
         return NULL;
-
-    if (wants_colours) {
-        tamed->progress = matting_progress_part(job->progress, colours_start, 1);
-        if (!matting_colours_solve(tamed, MATTING_MIX_LINEAR, result, error))
-            return NULL;
-        restore_colours(result->foreground, job->photo, prepared.white, result->alpha, 1);
-        restore_colours(result->background, job->photo, prepared.white, result->alpha, 0);
-    }
-    return matting_progress_report(job->progress, 1, error) ? g_steal_pointer(&result) : NULL;
+    g_autoptr(MattingResult) result = matting_result_copy(solved, error);
+    return result && finish(&prepared, job->photo, result, job->progress, error)
+               ? g_steal_pointer(&result)
+               : NULL;
 }
 
 GPtrArray *matting_job_guides(const MattingJob *job, GError **error)

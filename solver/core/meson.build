@@ -2,6 +2,7 @@ solver_sources += files(
   'arena.c',
   'buffers.c',
   'colour-names.c',
+  'copy.c',
   'error.c',
   'job.c',
   'memory.c',

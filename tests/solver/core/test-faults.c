@@ -54,6 +54,8 @@ static const struct {
     {"method=automatic levels=2", SCRIBBLES},
     {"method=bayesian output=cutout", MASK},
     {"method=closed-form", TRIMAP},
+    {"method=bayesian output=cutout remove-specks=9 fill-holes=9 smooth=2 shift-edge=1.5 feather=2",
+     TRIMAP},
     {"guides=1", GUIDES},
     {"method=screen output=cutout", SCREEN},
     {"method=screen output=cutout", PLATE},

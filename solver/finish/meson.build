@@ -1,0 +1,5 @@
+solver_sources += files(
+  'edge.c',
+  'finish.c',
+  'specks.c',
+)

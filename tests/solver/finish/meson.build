@@ -1,0 +1,3 @@
+programs = {
+  'finish': files('test-finish.c'),
+}
