@@ -4,6 +4,7 @@ command = executable('gimp-matting',
   'main.c',
   'plan.c',
   'session.c',
+  launch_source,
   c_args: strict_warnings,
   dependencies: [common, dependency('gimp-2.0', include_type: 'system')],
   install: true)

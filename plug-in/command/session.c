@@ -6,16 +6,16 @@
 #include "common/output-file.h"
 #include "common/paths.h"
 #include "common/protocol.h"
+#include "host/launch.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
-#include <libgimp/gimp.h>
 #include <poll.h>
 #include <signal.h>
-#include <sys/mman.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
+#include <unistd.h>
 
 enum {
     LEAST_START_SECONDS = 90, /* a first start asks every plug-in for its procedures */
@@ -74,26 +74,15 @@ static void kill_gimp(Session *session)
         if (!unread)
             break;
     }
-
-    g_autofree char *tiles = g_strdup_printf("/gimp-shm-%d", session->gimp);
-    shm_unlink(tiles);
+    launch_tidy_after(session->gimp);
     session->gimp = 0;
 }
 
-/* The system's gimprc, and the plug-in that came with this command. Script-Fu gets a folder with no
- * scripts, which it would be slow to read. The user's gimprc still has the last word. */
+/* It leads GIMP to the plug-in that came with this command. */
 static char *write_gimprc(GError **error)
 {
-    g_autofree char *system_path = g_build_filename(gimp_sysconf_directory(), "gimprc", NULL);
-    g_autofree char *system = NULL;
-    g_file_get_contents(system_path, &system, NULL, NULL);
     g_autofree char *folder = paths_plug_in_folder();
-    g_autofree char *escaped = g_strescape(folder, NULL);
-    g_autofree char *text =
-        g_strdup_printf("(plug-in-path \"%s:${gimp_dir}/plug-ins:${gimp_plug_in_dir}/plug-ins\")\n"
-                        "(script-fu-path \"%s\")\n%s\n",
-                        escaped, escaped, system ? system : "");
-
+    g_autofree char *text = launch_gimprc(folder);
     g_autofree char *path = NULL;
     const int file = g_file_open_tmp("gimp-matting-XXXXXX.gimprc", &path, error);
     return file >= 0 && g_close(file, error) && g_file_set_contents(path, text, -1, error)
@@ -114,32 +103,15 @@ static gboolean spawn(Session *session, const char *gimprc, GError **error)
         return FAIL(error, MATTING_ERROR_INPUT, "%s", g_strerror(errno));
     session->socket = ends[0];
 
-    /* Each of GIMP's loaders and savers would take longer over babl's cache than over its file. */
-    g_setenv("BABL_INHIBIT_CACHE", "1", FALSE);
-    /* GEGL's pool of tiles would be built and torn down again for every file. */
-    g_setenv("GEGL_TILE_ALLOC", "0", FALSE);
-    /* GIMP would hang if a failed call and gimp-quit shared one -b. */
-    const char *serve = "(" PROTOCOL_PROCEDURE " RUN-NONINTERACTIVE)";
-    const char *words[] = {"gimp",
-                           "-i",
-                           "-d",
-                           "-f",
-                           "--stack-trace-mode=never",
-                           "--system-gimprc",
-                           gimprc,
-                           "--batch-interpreter=plug-in-script-fu-eval",
-                           "-b",
-                           serve,
-                           "-b",
-                           "(gimp-quit 0)",
-                           NULL};
+    g_auto(GStrv) words = launch_words(gimprc, PROTOCOL_PROCEDURE);
+    g_auto(GStrv) environment = launch_environment();
     const gboolean verbose = session->arguments->verbose;
     const GSpawnFlags flags =
         G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD |
         (verbose ? 0 : G_SPAWN_STDOUT_TO_DEV_NULL | G_SPAWN_STDERR_TO_DEV_NULL);
     g_autoptr(GError) cause = NULL;
-    const gboolean ok = g_spawn_async_with_fds(NULL, (char **)words, NULL, flags, leave_session,
-                                               NULL, &session->gimp, ends[1], -1, -1, &cause);
+    const gboolean ok = g_spawn_async_with_fds(NULL, words, environment, flags, leave_session, NULL,
+                                               &session->gimp, ends[1], -1, -1, &cause);
     close(ends[1]);
     return ok || FAIL(error, MATTING_ERROR_INPUT,
                       _("GIMP cannot be started: %s. Install GIMP 2.10."), cause->message);

@@ -4,11 +4,14 @@
 #include "common/fail.h"
 #include "common/output-file.h"
 #include "files/truncation.h"
-#include "pixels.h"
+#include "host/edits.h"
+#include "host/items.h"
+#include "host/loaders.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
+#include <unistd.h>
 
 static gboolean check_file(const char *path, const char *name, GError **error)
 {
@@ -34,58 +37,50 @@ static gboolean check_file(const char *path, const char *name, GError **error)
 
 /* GIMP stacks the pages of a TIFF file, and the frames of an animation, with the first at the
  * bottom. Every other program shows the first alone. */
-static void keep_first_page(gint32 image, const char *path)
+static void keep_first_page(ImageId image, const char *path)
 {
     static const char *const paged[] = {"tif", "tiff", "gif", "webp", NULL};
     g_autofree char *extension = file_extension(path);
-    int count = 0;
-    g_autofree gint32 *pages = gimp_image_get_layers(image, &count);
-    if (count < 2 || !g_strv_contains(paged, extension))
+    g_autoptr(GArray) pages = image_top_layers(image);
+    if (pages->len < 2 || !g_strv_contains(paged, extension))
         return;
-    for (int i = 0; i < count - 1; i++)
-        gimp_image_remove_layer(image, pages[i]);
-    gimp_image_resize_to_layers(image);
+    for (guint i = 0; i < pages->len - 1; i++)
+        item_remove(g_array_index(pages, ItemId, i));
+    image_fit_canvas_to_layers(image);
 }
 
 /* What the file shows, as one layer of the canvas's size. */
-static gint32 only_layer(gint32 image)
+static ItemId only_layer(ImageId image)
 {
-    int count = 0;
-    g_autofree gint32 *layers = gimp_image_get_layers(image, &count);
-    const GeglRectangle canvas = {0, 0, gimp_image_width(image), gimp_image_height(image)};
-    if (count == 1 && !gimp_item_is_group(layers[0]) && gimp_layer_get_mask(layers[0]) == NO_ITEM) {
-        const GeglRectangle bounds = pixels_bounds(layers[0]);
-        if (gegl_rectangle_equal(&bounds, &canvas))
-            return layers[0];
-    }
+    g_autoptr(GArray) layers = image_top_layers(image);
+    const ItemId top = layers->len ? g_array_index(layers, ItemId, 0) : NO_ITEM;
+    if (layers->len == 1 && !item_is_group(top) && layer_mask(top) == NO_ITEM &&
+        area_equals(item_bounds(top), image_canvas(image)))
+        return top;
 
-    const gint32 visible = gimp_layer_new_from_visible(image, image, _("Photo"));
-    gimp_image_insert_layer(image, visible, 0, 0);
-    for (int i = 0; i < count; i++)
-        gimp_image_remove_layer(image, layers[i]);
+    const ItemId visible = layer_new_from_visible(image, _("Photo"));
+    layer_insert(visible, NO_ITEM, 0);
+    for (guint i = 0; i < layers->len; i++)
+        item_remove(g_array_index(layers, ItemId, i));
     return visible;
 }
 
-gint32 load_picture(const char *path, GError **error)
+ItemId load_picture(const char *path, GError **error)
 {
     g_autofree char *name = g_filename_display_name(path);
     if (!check_file(path, name, error))
         return NO_ITEM;
 
-    /* GIMP could take a relative name for a URI. Its loaders turn the picture as EXIF says. */
+    /* GIMP could take a relative name for a URI. */
     g_autofree char *absolute = file_absolute(path);
-    const gint32 image = gimp_file_load(GIMP_RUN_NONINTERACTIVE, absolute, absolute);
-    if (image == NO_ITEM) {
+    g_autoptr(GError) cause = NULL;
+    const ImageId image = host_load(absolute, &cause);
+    if (image == NO_IMAGE) {
         g_set_error(error, MATTING_ERROR, MATTING_ERROR_INPUT,
                     _("“%s” is damaged, or is no picture that GIMP can open: %s"), name,
-                    gimp_get_pdb_error());
+                    cause->message);
         return NO_ITEM;
     }
-
-    gimp_image_undo_disable(image);
-    gimp_selection_none(image);
     keep_first_page(image, path);
-    if (gimp_image_base_type(image) == GIMP_INDEXED)
-        gimp_image_convert_rgb(image);
     return only_layer(image);
 }

@@ -2,7 +2,7 @@
 /* Picture files into images. */
 #pragma once
 
-#include <libgimp/gimp.h>
+#include "host/ids.h"
 
 /* The one layer of a new image without undo, upright and not indexed, or NO_ITEM. */
-gint32 load_picture(const char *path, GError **error);
+ItemId load_picture(const char *path, GError **error);

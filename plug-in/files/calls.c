@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "files/calls.h"
+
+#include "files/file-job.h"
+#include "files/worker.h"
+#include "host/application.h"
+
+gboolean call_file(Call *call, GError **error)
+{
+    const FileRequest request = {
+        .photo = call_text(call, "photo"),
+        .hints = call_text(call, "hints"),
+        .output = call_text(call, "output"),
+        .options = call_text(call, "options"),
+        .warn = host_show_message,
+    };
+    return file_job_run(&request, error);
+}
+
+gboolean call_batch(G_GNUC_UNUSED Call *call, GError **error)
+{
+    return worker_serve(error);
+}

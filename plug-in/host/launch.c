@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "host/launch.h"
+
+#include <libgimp/gimp.h>
+#include <sys/mman.h>
+
+/* Script-Fu gets a folder with no scripts, which it would be slow to read. The user's gimprc still
+ * has the last word. */
+char *launch_gimprc(const char *plug_in_folder)
+{
+    g_autofree char *system_path = g_build_filename(gimp_sysconf_directory(), "gimprc", NULL);
+    g_autofree char *system = NULL;
+    g_file_get_contents(system_path, &system, NULL, NULL);
+    g_autofree char *escaped = g_strescape(plug_in_folder, NULL);
+    return g_strdup_printf(
+        "(plug-in-path \"%s:${gimp_dir}/plug-ins:${gimp_plug_in_dir}/plug-ins\")\n"
+        "(script-fu-path \"%s\")\n%s\n",
+        escaped, escaped, system ? system : "");
+}
+
+GStrv launch_words(const char *gimprc_path, const char *procedure)
+{
+    g_autofree char *call = g_strdup_printf("(%s RUN-NONINTERACTIVE)", procedure);
+    /* GIMP would hang if a failed call and gimp-quit shared one -b. */
+    const char *words[] = {"gimp",
+                           "-i",
+                           "-d",
+                           "-f",
+                           "--stack-trace-mode=never",
+                           "--system-gimprc",
+                           gimprc_path,
+                           "--batch-interpreter=plug-in-script-fu-eval",
+                           "-b",
+                           call,
+                           "-b",
+                           "(gimp-quit 0)",
+                           NULL};
+    return g_strdupv((char **)words);
+}
+
+GStrv launch_environment(void)
+{
+    /* Each of GIMP's loaders and savers would take longer over babl's cache than over its file. */
+    GStrv environment = g_environ_setenv(g_get_environ(), "BABL_INHIBIT_CACHE", "1", FALSE);
+    /* GEGL's pool of tiles would be built and torn down again for every file. */
+    return g_environ_setenv(environment, "GEGL_TILE_ALLOC", "0", FALSE);
+}
+
+void launch_tidy_after(GPid gimp)
+{
+    g_autofree char *tiles = g_strdup_printf("/gimp-shm-%d", gimp);
+    shm_unlink(tiles);
+}

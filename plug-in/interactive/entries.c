@@ -1,0 +1,80 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "interactive/entries.h"
+
+#include "common/options.h"
+#include "interactive/guess-layers.h"
+#include "interactive/runs.h"
+#include "interactive/settings.h"
+#include "procedures/calls.h"
+#include "procedures/guides.h"
+
+#include <glib/gi18n-lib.h>
+
+#define MASK_MENU "<Image>/Layer/Mask"
+
+/* `method` is NULL for the one that was used last. */
+static gboolean run_method(const char *method, Call *call, gboolean with_dialog, GError **error)
+{
+    Outcome outcome;
+    g_autoptr(MattingOptions) options = settings_load(SETTINGS_MATTING);
+    if (method) {
+        matting_options_set_text(options, "method", method, NULL);
+        options_tidy(options);
+    }
+    if (!interactive_matting(call_integer(call, "image"), call_integer(call, "layer"), options,
+                             with_dialog, &outcome, error))
+        return FALSE;
+    call_return_outcome(call, outcome);
+    return TRUE;
+}
+
+static gboolean run_matting(Call *call, gboolean with_dialog, GError **error)
+{
+    return run_method(NULL, call, with_dialog, error);
+}
+
+static gboolean run_screen(Call *call, gboolean with_dialog, GError **error)
+{
+    return run_method("screen", call, with_dialog, error);
+}
+
+static gboolean run_multi_image(Call *call, gboolean with_dialog, GError **error)
+{
+    return run_method("multi-image", call, with_dialog, error);
+}
+
+static gboolean run_trimap(Call *call, gboolean with_dialog, GError **error)
+{
+    const ItemId hints = interactive_trimap(call_integer(call, "image"),
+                                            call_integer(call, "layer"), with_dialog, error);
+    call_return(call, "hints", hints);
+    return hints != NO_ITEM;
+}
+
+static gboolean run_guides(Call *call, G_GNUC_UNUSED gboolean with_dialog, GError **error)
+{
+    const ImageId image = call_integer(call, "image");
+    g_auto(Photo) photo = {0};
+    g_autoptr(MattingOptions) options = matting_options_new();
+    if (!photo_open(&photo, image, guess_photo(image, call_integer(call, "layer")), error))
+        return FALSE;
+    const ItemId group = guides_add(&photo, options, error);
+    call_return(call, "group", group);
+    return group != NO_ITEM;
+}
+
+static const Entry entries[] = {
+    {"plug-in-matting", MASK_MENU, N_("Ma_tting…"), run_matting},
+    {"plug-in-matting-screen", NULL, NULL, run_screen},
+    {"plug-in-matting-multi-image", NULL, NULL, run_multi_image},
+    {"plug-in-matting-trimap", MASK_MENU, N_("Tri_map from Selection…"), run_trimap},
+    {"plug-in-matting-guides", MASK_MENU, N_("Scribble _Guides"), run_guides},
+};
+
+const Entry *entry_find(const char *procedure)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(entries); i++)
+        if (g_str_equal(entries[i].procedure, procedure))
+            return &entries[i];
+    return NULL;
+}
