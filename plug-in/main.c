@@ -3,6 +3,7 @@
 #include "common/fail.h"
 #include "common/paths.h"
 #include "host/application.h"
+#include "host/preferences.h"
 #include "interactive/entries.h"
 #include "signatures.h"
 
@@ -29,7 +30,7 @@ static void set_up(void)
     g_autofree char *locales = paths_locale_folder();
     bindtextdomain(GETTEXT_PACKAGE, locales);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    const int threads = host_preferred_threads();
+    const int threads = preferences_threads();
     if (threads)
         omp_set_num_threads(threads);
 }

@@ -69,15 +69,6 @@ void host_start_interface(gboolean has_preview)
     gimp_ui_init("matting", has_preview);
 }
 
-int host_preferred_threads(void)
-{
-    guint64 threads = 0;
-    g_autofree char *preference = gimp_gimprc_query("num-processors");
-    return preference && g_ascii_string_to_unsigned(preference, 10, 1, G_MAXINT, &threads, NULL)
-               ? (int)threads
-               : 0;
-}
-
 void host_store_text(const char *name, const char *text)
 {
     GimpParasite *parasite =

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* GIMP as a whole: its progress bar, messages, preferences and memory. */
+/* GIMP as a whole: its progress bar, messages and memory. */
 #pragma once
 
 #include <glib.h>
@@ -16,9 +16,6 @@ void host_show_message(const char *text);
 void host_flush_displays(void);
 /* Before the first dialog. */
 void host_start_interface(gboolean has_preview);
-
-/* The number of threads in GIMP's preferences, or 0. */
-int host_preferred_threads(void);
 
 /* Text that lasts from one session of GIMP to the next. It comes back as bytes, or NULL. */
 void host_store_text(const char *name, const char *text);

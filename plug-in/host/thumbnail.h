@@ -8,5 +8,5 @@
 
 /* Fits a square of that side, and is never enlarged. It may have alpha. NULL on failure. */
 GdkPixbuf *thumbnail_new(ItemId drawable, int side);
-/* To show: what is transparent is chequered. */
+/* To show: what is transparent is chequered. NULL if the user wants no previews. */
 GdkPixbuf *thumbnail_new_on_checks(ItemId drawable, int side);

@@ -11,7 +11,7 @@ rig = declare_dependency(
 starve = shared_module('starve', 'starve.c', dependencies: glib)
 
 # The last two mostly wait for one GIMP after another to start, so they share the processors.
-foreach name : ['procedures', 'drawables', 'faults', 'files', 'menu', 'command', 'manual']
+foreach name : ['procedures', 'drawables', 'faults', 'files', 'preferences', 'menu', 'command', 'manual']
   test(name, executable('test-' + name, name + '.c', dependencies: [rig, common, gimpui]),
     depends: [plug_in, command, starve], suite: 'gimp', timeout: 600,
     is_parallel: name in ['command', 'manual'])
