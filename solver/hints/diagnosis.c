@@ -8,6 +8,13 @@
 
 #define VIVID 0.4f /* the least spread between the channels of a coloured stroke */
 
+#define SHAPE_SLACK 0.03
+
+enum {
+    LEAST_SIDE = 8,
+    NETWORK_STRIDE = 32, /* networks round each side to a multiple of this */
+};
+
 /* Indexed by the channels that are lit: 1 for red, 2 for green and 4 for blue. */
 static const char *const hue_names[] = {
     NULL, N_("red"), N_("green"), N_("yellow"), N_("blue"), N_("magenta"), N_("cyan"),
@@ -67,15 +74,49 @@ static char *describe(const Census *census, gboolean is_copy, gboolean has_white
         return describe_colours(census);
     if (census->transparent &&
         (is_copy || census->lightest - census->darkest < MATTING_PAINT_SLACK))
-        return g_strdup(_("They hold only a shape in the alpha channel, and what is transparent "
-                          "is unknown. If that shape is the subject, use Alpha to Selection and "
-                          "start from the selection."));
+        return g_strdup(_("They hold only a shape in the alpha channel, which does not follow the "
+                          "photo's edges, and what is transparent is unknown. If that shape is the "
+                          "subject, set hints-kind=outline."));
     if (is_copy)
         return g_strdup(_("They are a copy of the photo, where only strokes that differ from the "
                           "photo count."));
     if (has_white)
         return g_strdup_printf(_("Their darkest tone is %.0f of 255."), 255 * census->darkest);
     return g_strdup_printf(_("Their lightest tone is %.0f of 255."), 255 * census->lightest);
+}
+
+gboolean matting_hints_size_is_likely(const MattingImage *paint, const MattingImage *photo)
+{
+    const double width = (double)paint->width, height = (double)paint->height;
+    const double across = width / (double)photo->width, down = height / (double)photo->height;
+    const gboolean is_rounded =
+        paint->width % NETWORK_STRIDE == 0 && paint->height % NETWORK_STRIDE == 0;
+    const double rounding = (is_rounded ? NETWORK_STRIDE : 1) / fmin(width, height);
+    return paint->width == paint->height ||
+           fabs(log(across / down)) <= SHAPE_SLACK + fmin(rounding, 4 * SHAPE_SLACK);
+}
+
+gboolean matting_hints_refuse_shape(const MattingImage *paint, const MattingImage *photo,
+                                    GError **error)
+{
+    const MattingImage transposed = {paint->height, paint->width, NULL};
+    g_set_error(error, MATTING_ERROR, MATTING_ERROR_HINTS,
+                matting_hints_size_is_likely(&transposed, photo)
+                    ? _("The hints are %zu×%zu pixels, but the photo is %zu×%zu: they lie on their "
+                        "side. Turn them to match the photo.")
+                    : _("The hints are %zu×%zu pixels, but the photo is %zu×%zu. That is another "
+                        "shape, and stretched they do not follow the photo's edges. Check that "
+                        "they belong to this photo, and that neither was cropped."),
+                paint->width, paint->height, photo->width, photo->height);
+    return FALSE;
+}
+
+gboolean matting_hints_check_scalable(const MattingImage *paint, const MattingImage *photo,
+                                      GError **error)
+{
+    if (MIN(paint->width, paint->height) >= LEAST_SIDE && photo->width && photo->height)
+        return TRUE;
+    return matting_hints_check_size(paint->width, paint->height, photo, error);
 }
 
 gboolean matting_hints_check_size(size_t width, size_t height, const MattingImage *photo,

@@ -4,7 +4,16 @@
 
 #include "matting.h"
 
-/* Fails unless hints of that size fit the photo. */
+/* Whether the paint has the photo's shape, or one that neural tools stretch all photos to. */
+gboolean matting_hints_size_is_likely(const MattingImage *paint, const MattingImage *photo);
+/* Says why paint of an unlikely size cannot be the photo's, and is FALSE. */
+gboolean matting_hints_refuse_shape(const MattingImage *paint, const MattingImage *photo,
+                                    GError **error);
+/* Fails where the paint is too small to say anything. */
+gboolean matting_hints_check_scalable(const MattingImage *paint, const MattingImage *photo,
+                                      GError **error);
+
+/* Fails unless a trimap of that size is the photo's. */
 gboolean matting_hints_check_size(size_t width, size_t height, const MattingImage *photo,
                                   GError **error);
 

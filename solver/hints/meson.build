@@ -1,5 +1,11 @@
 solver_sources += files(
+  'alpha.c',
   'copy.c',
   'diagnosis.c',
+  'fit.c',
   'hints.c',
+  'labels.c',
+  'mask.c',
+  'scale.c',
+  'turn.c',
 )

@@ -41,6 +41,12 @@ MATTING_INLINE MattingMark matting_paint_mark(MattingPixel paint)
     return MATTING_UNKNOWN;
 }
 
+/* Whether the user has said that the paint is a shape, not strokes. */
+MATTING_INLINE gboolean matting_kind_is_shape(MattingHintsKind kind)
+{
+    return kind == MATTING_HINTS_OUTLINE || kind == MATTING_HINTS_AROUND;
+}
+
 /* As an 8-bit file would hold it. */
 MATTING_INLINE MattingPixel matting_paint_clip(MattingPixel pixel)
 {

@@ -1,3 +1,4 @@
 programs = {
-  'hints': files('test-hints.c'),
+  'hints': files('lossy.c', 'test-hints.c'),
+  'masks': files('lossy.c', 'test-masks.c'),
 }

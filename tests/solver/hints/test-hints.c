@@ -1,13 +1,12 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The hint rule, on hints as people really make them. */
 #include "core/job.h"
+#include "solver/hints/lossy.h"
 #include "support/picture.h"
 #include "support/scene.h"
 #include "support/solve.h"
 #include "support/suite.h"
 
-#include <gdk-pixbuf/gdk-pixbuf.h>
-#include <glib/gstdio.h>
 #include <math.h>
 
 enum {
@@ -58,18 +57,6 @@ static MattingImage *copy_of(const MattingImage *image)
     MattingImage *copy = matting_image_new(image->width, image->height, NULL);
     memcpy(copy->pixels, image->pixels, image->width * image->height * sizeof *image->pixels);
     return copy;
-}
-
-static MattingImage *through_jpeg(const MattingImage *image, const char *quality)
-{
-    g_autofree char *path = NULL;
-    g_close(g_file_open_tmp("hints-XXXXXX", &path, NULL), NULL);
-    picture_save(image, path);
-    g_autoptr(GdkPixbuf) picture = gdk_pixbuf_new_from_file(path, NULL);
-    ck_assert(gdk_pixbuf_save(picture, path, "jpeg", NULL, "quality", quality, NULL));
-    MattingImage *lossy = picture_load(path);
-    g_unlink(path);
-    return lossy;
 }
 
 static MattingTrimap *try_hints(const MattingImage *photo, const MattingImage *hints,
@@ -299,11 +286,9 @@ START_TEST(a_hard_mask_gets_a_band_however_its_edge_was_saved)
     g_autoptr(MattingImage) hard = disc(1e-3f);
     g_autoptr(MattingImage) smoothed = disc(1.5f);
     g_autoptr(MattingImage) lossy = through_jpeg(hard, "50");
-    g_autoptr(MattingImage) feathered = disc(8);
     ck_assert_double_eq_tol(count_unknown(hard, band), ring, ring / 8);
     ck_assert_double_eq_tol(count_unknown(smoothed, band), ring, ring / 8);
     ck_assert_double_eq_tol(count_unknown(lossy, band), ring, ring / 8);
-    ck_assert_double_lt(count_unknown(feathered, band), ring / 2);
     ck_assert_double_lt(count_unknown(smoothed, "method=screen"), ring / 8);
 }
 END_TEST
@@ -327,7 +312,9 @@ static const struct {
     const char *missing, *found;
 } mistakes[] = {
     {{WHITE, GREY(60), GREY(128)}, FALSE, "no background.", "darkest tone is 60"},
-    {{GREY(2), BLACK, GREY(1)}, FALSE, "no foreground.", "lightest tone is 2"},
+    {{GREY(200), BLACK, GREY(128)}, FALSE, "no foreground.", "lightest tone is 200"},
+    {{GREY(128), BLACK, GREY(128)}, FALSE, "no foreground.", "lightest tone is 128"},
+    {{{0, 255, 0, 255}, {255, 0, 0, 255}, WHITE}, FALSE, "no background.", "(red, green)"},
     {{{0, 255, 0, 255}, {255, 0, 0, 255}, NOTHING}, FALSE, "and no background", "(red, green)"},
     {{{0, 255, 0, 255}, {255, 0, 0, 255}, NOTHING}, TRUE, "and no background", "(red, green)"},
     {{BLACK, NOTHING, NOTHING}, FALSE, "no foreground.", "alpha channel"},
@@ -354,19 +341,7 @@ START_TEST(a_missing_colour_is_named_with_what_was_found)
 }
 END_TEST
 
-START_TEST(a_cut_out_is_a_shape_in_the_alpha_channel)
-{
-    g_autoptr(Scene) scene = patched_scene();
-    g_autoptr(MattingImage) hints = copy_of(scene->photo);
-    for (size_t i = 0; i < AREA; i++)
-        hints->pixels[i].a = scene->alpha->values[i];
-    g_autoptr(GError) error = NULL;
-    ck_assert_ptr_null(try_hints(scene->photo, hints, "", &error));
-    assert_error(error, MATTING_ERROR_HINTS, "alpha channel");
-}
-END_TEST
-
-START_TEST(nan_is_unknown_and_sizes_must_match)
+START_TEST(nan_is_unknown)
 {
     g_autoptr(Scene) scene = patched_scene();
     g_autoptr(MattingImage) hints = painted(scene->trimap, &palettes[1]);
@@ -374,11 +349,6 @@ START_TEST(nan_is_unknown_and_sizes_must_match)
         if (scene->trimap->marks[i] == MATTING_UNKNOWN)
             hints->pixels[i].g = NAN;
     assert_reads_as(scene->photo, hints, scene->trimap);
-
-    g_autoptr(MattingImage) small = matting_image_new(20, 15, NULL);
-    g_autoptr(GError) error = NULL;
-    ck_assert_ptr_null(try_hints(scene->photo, small, "", &error));
-    assert_error(error, MATTING_ERROR_HINTS, "20×15 pixels, but the photo is 200×150");
 }
 END_TEST
 
@@ -396,6 +366,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_thin_band_of_one_grey_stays);
     tcase_add_loop_test(tests, a_missing_colour_is_named_with_what_was_found, 0,
                         G_N_ELEMENTS(mistakes));
-    tcase_add_test(tests, a_cut_out_is_a_shape_in_the_alpha_channel);
-    tcase_add_test(tests, nan_is_unknown_and_sizes_must_match);
+    tcase_add_test(tests, nan_is_unknown);
 }
