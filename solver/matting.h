@@ -50,6 +50,10 @@ typedef struct {
     guint8 *marks; /* each a MattingMark */
 } MattingTrimap;
 
+typedef struct {
+    size_t x, y, width, height;
+} MattingRect;
+
 MattingImage *matting_image_new(size_t width, size_t height, GError **error);
 MattingPlane *matting_plane_new(size_t width, size_t height, GError **error);
 MattingTrimap *matting_trimap_new(size_t width, size_t height, GError **error);
@@ -214,12 +218,17 @@ gboolean matting_options_check(const MattingOptions *options, GError **error);
 
 /* Hints */
 
-/* Reads a trimap or scribbles of the photo's size: white is the subject, black the background,
- * and anything else unknown. For the methods that depend on hints, both colours must be there,
- * and a hard mask gets an unknown band along its edge. */
+/* Reads a picture of hints: white is the subject, black the background, and anything else unknown.
+ * For the methods that depend on hints, both colours must be there. A trimap or scribbles give
+ * `marks`, a mask gives `outline`, and the other is set to NULL. Both have the photo's size. */
+gboolean matting_hints_read(const MattingImage *photo, const MattingImage *hints,
+                            const MattingOptions *options, MattingTrimap **marks,
+                            MattingPlane **outline, GError **error);
+/* The same, with an outline going on to matting_trimap_from_mask(). */
 MattingTrimap *matting_trimap_from_hints(const MattingImage *photo, const MattingImage *hints,
                                          const MattingOptions *options, GError **error);
-/* Opens an unknown band along the edge of a selection or mask of the photo's size. */
+/* matting_job_trimap() for a selection or mask alone. To solve, give the job the outline itself,
+ * which says more than its trimap. */
 MattingTrimap *matting_trimap_from_mask(const MattingImage *photo, const MattingPlane *mask,
                                         const MattingOptions *options, GError **error);
 
@@ -243,7 +252,11 @@ typedef struct MattingJob MattingJob;
 
 MattingJob *matting_job_new(const MattingImage *photo, const MattingOptions *options);
 void matting_job_free(MattingJob *job);
+/* A trimap, or scribbles. These two have the photo's size. */
 void matting_job_set_trimap(MattingJob *job, const MattingTrimap *trimap);
+/* A selection or mask, which MATTING_KEY_HINTS_KIND says how to read. Scribbles correct it, and a
+ * whole trimap overrules it. */
+void matting_job_set_outline(MattingJob *job, const MattingPlane *outline);
 /* Frames and plates may be of any size; (x, y) is their origin in the photo's coordinates. */
 void matting_job_add_frame(MattingJob *job, const MattingImage *frame, int x, int y);
 void matting_job_add_plate(MattingJob *job, const MattingImage *plate, int x, int y);
@@ -259,6 +272,37 @@ MattingResult *matting_job_solve(const MattingJob *job, GError **error);
 MattingResult *matting_job_finish(const MattingJob *job, const MattingResult *solved,
                                   GError **error);
 
+/* The trimap that the job's method would get: the subject located, and a band along its edge. */
+MattingTrimap *matting_job_trimap(const MattingJob *job, GError **error);
+
+/* Locating. A job does it by itself. These serve to show it, and to keep it from stroke to stroke.
+ */
+
+typedef struct {
+    MattingHintsKind kind; /* how the hints were read: never MATTING_HINTS_AUTOMATIC */
+    size_t width, height;  /* of the photo */
+    /* Two small planes stretch over this part of it. They are NULL where the hints hold as they
+     * are. `subject` is 1 or 0, or for MATTING_HINTS_OUTLINE ½ wherever no stroke has changed it.
+     * `doubt` goes from 0 to 1, and is high where one more stroke would help. */
+    MattingRect part;
+    MattingPlane *subject, *doubt;
+    const char *warning; /* translated, or NULL. The job's result repeats it. */
+} MattingLocation;
+
+typedef struct MattingLocator MattingLocator;
+
+/* Borrows both. The outline may be NULL. */
+MattingLocator *matting_locator_new(const MattingImage *photo, const MattingPlane *outline);
+void matting_locator_free(MattingLocator *locator);
+/* Takes the trimap, the options and the progress from the job. The result does not depend on
+ * earlier calls, but comes much sooner after one. */
+MattingLocation *matting_locator_find(MattingLocator *locator, const MattingJob *job,
+                                      GError **error);
+void matting_location_free(MattingLocation *location);
+
+/* Spares a job the locating. Its photo and hints may be smaller copies of the locator's. */
+void matting_job_set_location(MattingJob *job, const MattingLocation *location);
+
 /* The scribble guides of the job's photo: MATTING_KEY_GUIDES MattingPlanes in 0..1, the smoothest
  * first. They may be smaller than the photo, and then stretch over all of it. */
 GPtrArray *matting_job_guides(const MattingJob *job, GError **error);
@@ -268,6 +312,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(MattingPlane, matting_plane_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MattingTrimap, matting_trimap_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MattingOptions, matting_options_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MattingJob, matting_job_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MattingLocator, matting_locator_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MattingLocation, matting_location_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MattingResult, matting_result_free)
 
 G_END_DECLS

@@ -20,7 +20,7 @@ solver_sources = files('methods.c', 'run.c', 'trimap.c')
 solver_folders = [
   'core',
   'linalg', 'regions', 'registration',
-  'hints',
+  'hints', 'locate',
   'closed-form', 'bayesian', 'backdrop', 'multi-image', 'automatic',
   'band', 'finish', 'colours',
 ]

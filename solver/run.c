@@ -6,26 +6,26 @@
 #include "core/memory.h"
 #include "core/pixel.h"
 #include "core/tame.h"
+#include "core/threads.h"
 #include "finish/finish.h"
-#include "hints/diagnosis.h"
 #include "methods.h"
+#include "trimap.h"
 
 #include <glib/gi18n-lib.h>
-#include <omp.h>
 
 /* A job whose images are tame, and whose thread count is in force while it lives. */
 typedef struct {
     MattingJob job;
     GPtrArray *copies;
     float white;
-    int threads_before;
+    MattingThreads threads;
 } Prepared;
 
 static void prepared_clear(Prepared *prepared)
 {
     if (!prepared->copies)
         return;
-    omp_set_num_threads(prepared->threads_before);
+    matting_threads_end(&prepared->threads);
     g_ptr_array_unref(prepared->copies);
     g_free(prepared->job.frames);
     g_free(prepared->job.plates);
@@ -61,13 +61,10 @@ static gboolean prepare(Prepared *prepared, const MattingJob *job, GError **erro
         .job = *job,
         .copies = g_ptr_array_new_with_free_func((GDestroyNotify)matting_image_free),
         .white = 1,
-        .threads_before = omp_get_max_threads(),
+        .threads = matting_threads_begin(job->options),
     };
     prepared->job.frames = g_memdup2(job->frames, job->n_frames * sizeof *job->frames);
     prepared->job.plates = g_memdup2(job->plates, job->n_plates * sizeof *job->plates);
-    const size_t threads = matting_job_count(job, MATTING_KEY_THREADS);
-    if (threads)
-        omp_set_num_threads((int)threads);
 
     gboolean ok = tame(prepared, &prepared->job.photo, error);
     for (size_t i = 0; ok && i < job->n_frames; i++)
@@ -75,36 +72,6 @@ static gboolean prepare(Prepared *prepared, const MattingJob *job, GError **erro
     for (size_t i = 0; ok && i < job->n_plates; i++)
         ok = tame(prepared, &prepared->job.plates[i].image, error);
     return ok;
-}
-
-static gboolean marks_a_colour(const MattingJob *job, MattingMark mark)
-{
-    const guint8 *marks = job->trimap->marks, *end = marks + job->photo->width * job->photo->height;
-    for (const guint8 *at = marks; (at = memchr(at, (int)mark, (size_t)(end - at))); at++)
-        if (job->photo->pixels[at - marks].a > 0)
-            return TRUE;
-    return FALSE;
-}
-
-static gboolean check_hints(const MattingJob *job, gboolean needed, GError **error)
-{
-    const MattingTrimap *trimap = job->trimap;
-    if (trimap && !matting_hints_check_size(trimap->width, trimap->height, job->photo, error))
-        return FALSE;
-    if (!needed)
-        return TRUE;
-
-    const char *fault = NULL;
-    if (!trimap)
-        fault = _("This method needs hints. Paint the subject white and the background black.");
-    else if (!marks_a_colour(job, MATTING_FOREGROUND))
-        fault = _("The hints mark no foreground on the visible part of the photo. Paint white "
-                  "on the subject.");
-    else if (!memchr(trimap->marks, MATTING_BACKGROUND, trimap->width * trimap->height))
-        fault = _("The hints mark no background. Paint black on the background.");
-    if (fault)
-        g_set_error_literal(error, MATTING_ERROR, MATTING_ERROR_HINTS, fault);
-    return !fault;
 }
 
 /* Undoes the taming, and keeps the photo's exact values wherever the layer alone shows. */
@@ -131,13 +98,22 @@ static MattingResult *solve(Prepared *prepared, MattingProgress progress, GError
 {
     MattingJob *job = &prepared->job;
     const MattingMethodInfo *method = matting_method_info(job->options);
+    const double banded = method->needs_hints ? 0.15 : 0;
+    g_auto(MattingStages) stages = {0};
+    job->progress = matting_progress_part(progress, 0, banded);
+    if (!matting_stages_run(job, &stages, error) ||
+        !matting_check_memory(method->memory(job) + finishing_memory(job), error))
+        return NULL;
+
     g_autoptr(MattingResult) result = matting_result_new();
-    job->progress = progress;
-    return check_hints(job, method->needs_hints, error) &&
-                   matting_check_memory(method->memory(job) + finishing_memory(job), error) &&
-                   matting_progress_report(progress, 0, error) && method->run(job, result, error)
-               ? g_steal_pointer(&result)
-               : NULL;
+    if (job->location && job->location->warning)
+        matting_result_warn(result, "%s", job->location->warning);
+    job->progress = matting_progress_part(progress, banded, 1);
+    const gboolean ok =
+        matting_progress_report(job->progress, 0, error) && method->run(job, result, error);
+    job->trimap = NULL;
+    job->location = NULL;
+    return ok ? g_steal_pointer(&result) : NULL;
 }
 
 static gboolean find_colours(const Prepared *prepared, const MattingImage *photo,

@@ -1,5 +1,6 @@
 subdir('support')
 subdir('solver')
+subdir('fit')
 if get_option('plug-in')
   subdir('gimp')
   subdir('ui')

@@ -21,8 +21,6 @@ static const double EDGE_RELIEF = 20;
 static const float TOLERANCE = 0.01f;
 /* What a guess must say of a pixel for it to serve as a sample. */
 static const MattingSettling SAMPLE_RULE = {.threshold = 0.04f, .margin = 1};
-/* Hints that leave more than this share unknown are scribbles. */
-static const double SCRIBBLED = 0.6;
 /* With more unknown pixels, a start at half size is both quicker and more accurate. */
 static const size_t MOST_SCRIBBLED_AT_ONE_SIZE = 150000;
 /* Over the long way from one scribble to the next, any more lets alpha leak across edges. */
@@ -42,12 +40,6 @@ static void level_clear(Level *level)
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Level, level_clear)
-
-static gboolean is_scribbled(const MattingTrimap *trimap)
-{
-    return (double)matting_trimap_count(trimap, MATTING_UNKNOWN) >
-           SCRIBBLED * (double)(trimap->width * trimap->height);
-}
 
 static gboolean level_init(Level *level, const MattingJob *job, gboolean believes_veils,
                            GError **error)
@@ -87,7 +79,7 @@ static gboolean estimate(Level *level, const MattingPlane *guess, MattingProgres
 static gboolean first_guess(Level *level, MattingProblem problem, MattingResult *result,
                             MattingProgress progress, GError **error)
 {
-    const gboolean scribbled = is_scribbled(level->model.trimap);
+    const gboolean scribbled = matting_trimap_is_scribbled(level->model.trimap);
     const double middle = scribbled ? 0.6 : 0;
     problem.limits.tolerance = 3 * TOLERANCE;
     problem.laplacian.epsilon = SCRIBBLE_EPSILON;
@@ -118,7 +110,8 @@ static gboolean solve_level(const MattingJob *job, gboolean has_guess, gboolean 
         return FALSE;
 
     float *weight = level.weight->values;
-    const float scale = is_scribbled(job->trimap) ? SCRIBBLE_DATA_WEIGHT : DATA_WEIGHT;
+    const float scale =
+        matting_trimap_is_scribbled(job->trimap) ? SCRIBBLE_DATA_WEIGHT : DATA_WEIGHT;
 #pragma omp parallel for simd
     for (size_t i = 0; i < job->photo->width * job->photo->height; i++)
         weight[i] = scale / (weight[i] + LEAST_VARIANCE);
@@ -149,7 +142,7 @@ static gboolean solve_scribbled_level(const MattingJob *job, gboolean has_guess,
 
 static MattingLevelSolver level_solver(const MattingTrimap *trimap)
 {
-    if (!is_scribbled(trimap))
+    if (!matting_trimap_is_scribbled(trimap))
         return (MattingLevelSolver){solve_trimap_level, .epsilon_growth = 1,
                                     .always_in_slabs = TRUE};
     const size_t unknown = matting_trimap_count(trimap, MATTING_UNKNOWN);
@@ -163,8 +156,8 @@ gboolean matting_automatic_run(const MattingJob *job, MattingResult *result, GEr
         return FALSE;
     g_autoptr(MattingPlane) solved = result->alpha;
     result->alpha = matting_touch_up(solved, job->trimap, error);
-    return result->alpha &&
-           (!is_scribbled(job->trimap) || matting_wipe_blemishes(result->alpha, error));
+    return result->alpha && (!matting_trimap_is_scribbled(job->trimap) ||
+                             matting_wipe_blemishes(result->alpha, error));
 }
 
 double matting_automatic_memory(const MattingJob *job)

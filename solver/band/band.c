@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* A trimap from a selection or mask: an unknown band along its edge. */
+#include "band/band.h"
+
 #include "band/probe.h"
 #include "core/shrink.h"
 #include "core/tame.h"
@@ -166,7 +167,7 @@ static MattingPlane *shrink_mask(const MattingPlane *mask, size_t factor, GError
 /* A band that was wide from the start would swallow the samples that the probe needs, so it grows
  * only from where the last round found the mask wrong. */
 static MattingTrimap *find_doubts(const MattingImage *photo, const MattingPlane *mask,
-                                  const Band *band, GError **error)
+                                  const Band *band, MattingProgress progress, GError **error)
 {
     g_autoptr(MattingImage) shrunk = matting_image_shrink(photo, band->factor, error);
     g_autoptr(MattingImage) small_photo =
@@ -182,29 +183,24 @@ static MattingTrimap *find_doubts(const MattingImage *photo, const MattingPlane 
     const float probed = share_of(small_mask, PROBE_SHARE);
     const Band first = {.most = {MIN(trial.most.inner, probed), MIN(trial.most.outer, probed)}};
     g_autoptr(MattingTrimap) doubted = NULL;
-    for (int round = 0; round < GROWTH_ROUNDS; round++) {
+    for (size_t round = 0; round < GROWTH_ROUNDS; round++) {
         g_autoptr(MattingTrimap) trimap = mark_edge(small_mask, error);
         trial.doubted = doubted;
         if (!trimap || !open_band(trimap, small_mask, doubted ? &trial : &first, error))
             return NULL;
         matting_trimap_free(doubted);
-        doubted = matting_band_probe(small_photo, small_mask, trimap, error);
+        doubted = matting_band_probe(small_photo, small_mask, trimap,
+                                     matting_progress_step(progress, round, GROWTH_ROUNDS), error);
         if (!doubted)
             return NULL;
     }
     return g_steal_pointer(&doubted);
 }
 
-MattingTrimap *matting_trimap_from_mask(const MattingImage *photo, const MattingPlane *mask,
-                                        const MattingOptions *options, GError **error)
+MattingTrimap *matting_band_open(const MattingImage *photo, const MattingPlane *mask,
+                                 const MattingOptions *options, MattingProgress progress,
+                                 GError **error)
 {
-    if (mask->width != photo->width || mask->height != photo->height) {
-        g_set_error(error, MATTING_ERROR, MATTING_ERROR_HINTS,
-                    _("The mask is %zu×%zu pixels, but the photo is %zu×%zu. Scale it to the "
-                      "photo's size."),
-                    mask->width, mask->height, photo->width, photo->height);
-        return NULL;
-    }
     g_autoptr(MattingTrimap) trimap = mark_edge(mask, error);
     if (!trimap || !check_edge(trimap, error))
         return NULL;
@@ -218,7 +214,7 @@ MattingTrimap *matting_trimap_from_mask(const MattingImage *photo, const Matting
     if (matting_options_get(options, MATTING_KEY_ADAPTIVE_BAND) == 0) {
         band.most = choose_widths(mask, options, WIDTH_SHARE);
     } else if (band.least.inner < band.most.inner || band.least.outer < band.most.outer) {
-        band.doubted = doubted = find_doubts(photo, mask, &band, error);
+        band.doubted = doubted = find_doubts(photo, mask, &band, progress, error);
         if (!doubted)
             return NULL;
     }

@@ -1,4 +1,5 @@
 solver_sources += files(
   'band.c',
+  'located.c',
   'probe.c',
 )

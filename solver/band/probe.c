@@ -72,11 +72,13 @@ static gboolean spread(MattingTrimap *verdicts, float scale, GError **error)
 }
 
 MattingTrimap *matting_band_probe(const MattingImage *photo, const MattingPlane *mask,
-                                  const MattingTrimap *trimap, GError **error)
+                                  const MattingTrimap *trimap, MattingProgress progress,
+                                  GError **error)
 {
     g_autoptr(MattingOptions) defaults = matting_options_new();
     matting_options_set(defaults, MATTING_KEY_METHOD, MATTING_METHOD_BAYESIAN, NULL);
-    const MattingJob job = {.photo = photo, .trimap = trimap, .options = defaults};
+    const MattingJob job = {
+        .photo = photo, .trimap = trimap, .options = defaults, .progress = progress};
     const MattingMarch march = matting_march_for_job(&job);
     g_autoptr(MattingResult) result = matting_result_new();
     g_autoptr(MattingTrimap) verdicts = matting_trimap_new(mask->width, mask->height, error);

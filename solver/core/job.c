@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/job.h"
 
+#include <glib/gi18n-lib.h>
+
 MattingJob *matting_job_new(const MattingImage *photo, const MattingOptions *options)
 {
     const MattingJob job = {.photo = photo, .options = options};
@@ -19,6 +21,16 @@ void matting_job_free(MattingJob *job)
 void matting_job_set_trimap(MattingJob *job, const MattingTrimap *trimap)
 {
     job->trimap = trimap;
+}
+
+void matting_job_set_outline(MattingJob *job, const MattingPlane *outline)
+{
+    job->outline = outline;
+}
+
+void matting_job_set_location(MattingJob *job, const MattingLocation *location)
+{
+    job->location = location;
 }
 
 void matting_job_add_frame(MattingJob *job, const MattingImage *frame, int x, int y)
@@ -60,6 +72,36 @@ size_t matting_trimap_count(const MattingTrimap *trimap, MattingMark mark)
         count += in_row;
     }
     return count;
+}
+
+gboolean matting_trimap_is_scribbled(const MattingTrimap *trimap)
+{
+    const double most_unknown = 0.6;
+    return (double)matting_trimap_count(trimap, MATTING_UNKNOWN) >
+           most_unknown * (double)(trimap->width * trimap->height);
+}
+
+static gboolean check_size(size_t width, size_t height, const MattingImage *photo, GError **error)
+{
+    if (width == photo->width && height == photo->height)
+        return TRUE;
+    g_set_error(error, MATTING_ERROR, MATTING_ERROR_HINTS,
+                _("The hints are %zu×%zu pixels, but the photo is %zu×%zu. Scale them to the "
+                  "photo's size."),
+                width, height, photo->width, photo->height);
+    return FALSE;
+}
+
+gboolean matting_job_check_hints(const MattingImage *photo, const MattingTrimap *trimap,
+                                 const MattingPlane *outline, GError **error)
+{
+    if (photo->width == 0 || photo->height == 0) {
+        g_set_error_literal(error, MATTING_ERROR, MATTING_ERROR_INPUT,
+                            _("One of the pictures has no pixels."));
+        return FALSE;
+    }
+    return (!trimap || check_size(trimap->width, trimap->height, photo, error)) &&
+           (!outline || check_size(outline->width, outline->height, photo, error));
 }
 
 MattingResult *matting_result_new(void)

@@ -20,6 +20,8 @@ struct MattingJob {
     MattingView *frames, *plates;
     size_t n_frames, n_plates;
     MattingProgress progress;
+    const MattingPlane *outline; /* these two may be NULL */
+    const MattingLocation *location;
 };
 
 /* Fills result->alpha, with values in 0..1. A method that knows the colours behind its matte may
@@ -33,6 +35,12 @@ gboolean matting_job_wants_colours(const MattingJob *job);
 size_t matting_job_count(const MattingJob *job, MattingKey key);
 
 size_t matting_trimap_count(const MattingTrimap *trimap, MattingMark mark);
+/* Whether so much is unknown that the marks are strokes, and no trimap. */
+gboolean matting_trimap_is_scribbled(const MattingTrimap *trimap);
+
+/* Fails unless the photo has pixels, and each of the hints is NULL or of its size. */
+gboolean matting_job_check_hints(const MattingImage *photo, const MattingTrimap *trimap,
+                                 const MattingPlane *outline, GError **error);
 
 MattingResult *matting_result_new(void);
 /* Adds a warning, unless the result already has the same one. */

@@ -10,6 +10,7 @@ solver_sources += files(
   'parameters.c',
   'pixel.c',
   'progress.c',
+  'resample.c',
   'rows.c',
   'shrink.c',
   'tame.c',

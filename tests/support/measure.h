@@ -15,5 +15,11 @@ typedef struct {
 MatteError measure_matte(const MattingPlane *alpha, const MattingPlane *truth,
                          const MattingTrimap *region);
 
+/* The intersection over the union of what is more than half opaque in each. */
+double measure_overlap(const MattingPlane *alpha, const MattingPlane *truth);
+
+/* The share of what is more than half opaque that lies in pieces which no white mark touches. */
+double measure_debris(const MattingPlane *alpha, const MattingTrimap *marks);
+
 /* A monotonic clock. */
 double measure_seconds(void);

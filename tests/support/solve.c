@@ -10,13 +10,20 @@ MattingOptions *solve_options(const char *text)
     return options;
 }
 
-MattingResult *solve_or_fail(const MattingImage *photo, const MattingTrimap *trimap,
-                             const char *options, GError **error)
+MattingResult *solve_gesture(const MattingImage *photo, const MattingTrimap *marks,
+                             const MattingPlane *outline, const char *options, GError **error)
 {
     g_autoptr(MattingOptions) parsed = solve_options(options);
     g_autoptr(MattingJob) job = matting_job_new(photo, parsed);
-    matting_job_set_trimap(job, trimap);
+    matting_job_set_trimap(job, marks);
+    matting_job_set_outline(job, outline);
     return matting_job_run(job, error);
+}
+
+MattingResult *solve_or_fail(const MattingImage *photo, const MattingTrimap *trimap,
+                             const char *options, GError **error)
+{
+    return solve_gesture(photo, trimap, NULL, options, error);
 }
 
 MattingResult *solve(const MattingImage *photo, const MattingTrimap *trimap, const char *options)

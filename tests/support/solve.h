@@ -10,5 +10,9 @@ MattingOptions *solve_options(const char *text);
 MattingResult *solve_or_fail(const MattingImage *photo, const MattingTrimap *trimap,
                              const char *options, GError **error);
 
+/* With marks, an outline or both. */
+MattingResult *solve_gesture(const MattingImage *photo, const MattingTrimap *marks,
+                             const MattingPlane *outline, const char *options, GError **error);
+
 /* An error ends the program. */
 MattingResult *solve(const MattingImage *photo, const MattingTrimap *trimap, const char *options);

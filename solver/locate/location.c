@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "locate/location.h"
+
+#include "core/resample.h"
+
+MattingLocation *matting_location_new(const MattingImage *photo)
+{
+    const MattingLocation location = {MATTING_HINTS_MARKS, photo->width, photo->height,
+                                      .part = matting_whole_rect(photo->width, photo->height)};
+    return g_memdup2(&location, sizeof location);
+}
+
+gboolean matting_location_fill(MattingLocation *location, const MattingGuess *guess,
+                               const MattingGuess *outline, GError **error)
+{
+    const MattingSurvey *survey = guess->survey;
+    g_autofree float *subject = matting_survey_zeros(survey), *doubt = matting_survey_zeros(survey);
+    for (size_t i = 0; i < survey->graph.count; i++) {
+        const float side = 2 * guess->subject[i] - 1;
+        subject[i] = outline && outline->subject[i] == guess->subject[i] ? 0.5f : guess->subject[i];
+        doubt[i] = matting_clamp_unit(2 * matting_logistic(-side * guess->odds[i]));
+    }
+    location->part = survey->part;
+    location->subject = matting_survey_paint(survey, subject, error);
+    location->doubt = matting_survey_paint(survey, doubt, error);
+    return location->subject && location->doubt;
+}
+
+void matting_location_free(MattingLocation *location)
+{
+    if (!location)
+        return;
+    matting_plane_free(location->subject);
+    matting_plane_free(location->doubt);
+    g_free(location);
+}

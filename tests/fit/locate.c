@@ -1,0 +1,265 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Fits solver/locate/fitted.c on every second camera photo, and prints it. Each rule is fitted to
+ * what the rules before it leave. The gestures are the folder's own, and more that are made here.
+ */
+#include "core/resample.h"
+#include "fit/regression.h"
+#include "locate/around.h"
+#include "locate/edges.h"
+#include "locate/mend.h"
+#include "locate/part.h"
+#include "locate/strokes.h"
+#include "locate/tracing.h"
+#include "support/camera.h"
+#include "support/gestures.h"
+
+#include <stdio.h>
+
+static const double RIDGE = 3e-4;
+
+typedef enum {
+    STROKES,
+    LASSO,
+    BOX,
+    TRACED,
+} Kind;
+
+typedef struct {
+    Kind kind;
+    MattingSurvey *survey;
+    MattingLasso *lasso;
+    float *strokes;
+    MattingPlane *truth; /* the miniature's */
+} Example;
+
+static MattingSurvey *survey_of(const MattingImage *photo, MattingRect part)
+{
+    return matting_survey_new(photo, part, (MattingProgress){0}, NULL);
+}
+
+static void add_example(GArray *examples, Example example, const MattingPlane *truth)
+{
+    const MattingSurvey *survey = example.survey;
+    example.truth = matting_plane_pick(truth, survey->part, survey->width, survey->height, NULL);
+    g_array_append_val(examples, example);
+}
+
+static void add_outline(GArray *examples, const MattingImage *photo, const MattingPlane *truth,
+                        Kind kind, MattingPlane *owned)
+{
+    g_autoptr(MattingPlane) outline = owned;
+    const MattingBounds bounds = matting_outline_bounds(outline);
+    MattingSurvey *survey = survey_of(photo, matting_part_around(bounds.rect, photo));
+    add_example(examples,
+                (Example){kind, survey, .lasso = matting_lasso_new(survey, outline, bounds, NULL)},
+                truth);
+}
+
+static void add_photo(GArray *examples, const CameraPhoto *camera, guint32 seed)
+{
+    static const float lassos[][2] = {{0.01f, 0.045f}, {0.02f, 0.08f}, {0.03f, 0.11f}};
+    static const float boxes[][2] = {{0.01f, 0.07f}, {0.01f, 0.14f}};
+    g_autoptr(MattingImage) photo = camera_load_photo(camera);
+    g_autoptr(MattingPlane) truth = camera_load_plane(camera, "truth");
+
+    MattingSurvey *whole = survey_of(photo, matting_whole_rect(photo->width, photo->height));
+    for (guint32 count = 1; count <= 6; count++) {
+        g_autoptr(MattingTrimap) marks = count == 4 ? camera_load_trimap(camera, "strokes")
+                                                    : gesture_strokes(truth, count, seed + count);
+        add_example(examples,
+                    (Example){STROKES, whole, .strokes = matting_strokes_read(whole, marks)},
+                    truth);
+    }
+    add_outline(examples, photo, truth, LASSO, camera_load_plane(camera, "lasso"));
+    for (guint32 i = 0; i < G_N_ELEMENTS(lassos); i++)
+        add_outline(examples, photo, truth, LASSO,
+                    gesture_lasso(truth, lassos[i][0], lassos[i][1], seed + i));
+    add_outline(examples, photo, truth, BOX, camera_load_plane(camera, "box"));
+    for (guint32 i = 0; i < G_N_ELEMENTS(boxes); i++)
+        add_outline(examples, photo, truth, BOX,
+                    gesture_box(truth, boxes[i][0], boxes[i][1], seed + i));
+    add_outline(examples, photo, truth, TRACED, gesture_selection(truth, 1));
+    add_outline(examples, photo, truth, TRACED, gesture_selection(truth, 8));
+    add_outline(examples, photo, truth, TRACED, gesture_lasso(truth, -0.008f, 0.008f, seed));
+}
+
+static gboolean has_own_survey(const GArray *examples, guint i)
+{
+    const Example *example = &g_array_index(examples, Example, i);
+    return i == 0 || example->survey != example[-1].survey;
+}
+
+static void fit_edges(const GArray *examples, MattingRule *rule)
+{
+    Regression regression;
+    regression_start(&regression, rule);
+    for (guint n = 0; n < examples->len; n++) {
+        const Example *example = &g_array_index(examples, Example, n);
+        if (example->kind != STROKES || !has_own_survey(examples, n))
+            continue;
+        const MattingGraph *graph = &example->survey->graph;
+        g_autofree float *truth = matting_survey_means(example->survey, example->truth);
+        g_autofree float *targets = g_new(float, graph->n_links);
+        g_autofree float *weights = g_new(float, graph->n_links);
+        for (size_t i = 0; i < graph->n_links; i++) {
+            targets[i] = fabsf(truth[graph->links[i].a] - truth[graph->links[i].b]) > 0.5f;
+            weights[i] = example->survey->borders[i].length;
+        }
+        regression.targets = targets;
+        regression.weights = weights;
+        matting_edges_rate(example->survey, rule);
+    }
+    regression_finish(&regression, rule, RIDGE / 30);
+    for (guint n = 0; n < examples->len; n++)
+        if (has_own_survey(examples, n))
+            matting_edges_rate(g_array_index(examples, Example, n).survey, rule);
+}
+
+static void fit_tracing(const GArray *examples, MattingRule *rule)
+{
+    Regression regression;
+    regression_start(&regression, rule);
+    for (guint n = 0; n < examples->len; n++) {
+        const Example *example = &g_array_index(examples, Example, n);
+        if (example->kind != LASSO && example->kind != TRACED)
+            continue;
+        const size_t count = example->truth->width * example->truth->height;
+        g_autofree float *targets = g_new(float, count), *weights = g_new(float, count);
+        for (size_t i = 0; i < count; i++) {
+            targets[i] = example->kind == TRACED;
+            weights[i] = example->kind == TRACED ? 4 : 3; /* so that both kinds weigh the same */
+        }
+        regression.targets = targets;
+        regression.weights = weights;
+        g_free(matting_tracing_measure(example->survey, example->lasso, rule).closeness);
+    }
+    regression_finish(&regression, rule, RIDGE);
+}
+
+static MattingGuess first_guess(const Example *example)
+{
+    const MattingSurvey *survey = example->survey;
+    if (example->lasso)
+        return matting_around_guess(survey, example->lasso);
+    return matting_guess_new(survey,
+                             g_memdup2(example->strokes, survey->graph.count * sizeof(float)));
+}
+
+static void locate(const Example *example, MattingGuess *guess, const MattingLocateRules *rules)
+{
+    if (example->lasso)
+        matting_around_locate(guess, example->lasso, rules);
+    else
+        matting_strokes_locate(guess, &rules->strokes);
+}
+
+/* By their share of the subject, as the overlap counts them. */
+static float *weigh_patches(const MattingGuess *guess, const float *truth)
+{
+    const MattingSurvey *survey = guess->survey;
+    const float subject = matting_survey_total(survey, truth);
+    float *weights = matting_survey_zeros(survey);
+    for (size_t i = 0; i < survey->graph.count; i++)
+        weights[i] = guess->known[i] == 0 ? survey->patches[i].area / subject : 0;
+    return weights;
+}
+
+static void fit_look(const GArray *examples, Kind kind, const MattingLocateRules *rules,
+                     MattingRule *rule)
+{
+    Regression regression;
+    regression_start(&regression, rule);
+    for (guint n = 0; n < examples->len; n++) {
+        const Example *example = &g_array_index(examples, Example, n);
+        if (example->kind != kind)
+            continue;
+        g_auto(MattingGuess) guess = first_guess(example);
+        g_autofree float *truth = matting_survey_means(example->survey, example->truth);
+        g_autofree float *weights = weigh_patches(&guess, truth);
+        regression.targets = truth;
+        regression.weights = weights;
+        locate(example, &guess, rules);
+    }
+    regression_finish(&regression, rule, RIDGE);
+}
+
+/* A user corrects the result again and again. Every third one begins with strokes all over. */
+static void correct(const Example *example, guint number, const MattingLocateRules *rules,
+                    Regression *regression)
+{
+    const MattingSurvey *survey = example->survey;
+    g_auto(MattingGuess) before = first_guess(example);
+    locate(example, &before, rules);
+    g_autofree float *changes = matting_survey_means(survey, example->truth);
+    g_autofree float *weights = weigh_patches(&before, changes);
+    for (size_t i = 0; i < survey->graph.count; i++)
+        changes[i] = fabsf(changes[i] - before.subject[i]);
+    regression->targets = changes;
+    regression->weights = weights;
+
+    MattingSurvey small = *survey;
+    small.part = matting_whole_rect(survey->width, survey->height);
+    g_autoptr(MattingTrimap) marks = gesture_strokes(example->truth, number % 3 ? 0 : 3, number);
+    g_autoptr(MattingPlane) result = matting_survey_paint(survey, before.subject, NULL);
+    for (size_t turn = 0; turn < 4; turn++) {
+        gesture_correct(marks, result, example->truth);
+        g_autofree float *strokes = matting_strokes_read(&small, marks);
+        for (size_t i = 0; i < survey->graph.count; i++)
+            weights[i] = strokes[i] == 0 ? weights[i] : 0;
+        g_auto(MattingGuess) after = matting_mend(&before, strokes, &rules->mend);
+        matting_plane_free(result);
+        result = matting_survey_paint(survey, after.subject, NULL);
+    }
+}
+
+static void fit_mending(const GArray *examples, MattingLocateRules *rules)
+{
+    Regression regression;
+    regression_start(&regression, &rules->mend);
+    for (guint n = 0; n < examples->len; n++)
+        if (g_array_index(examples, Example, n).kind == BOX)
+            correct(&g_array_index(examples, Example, n), n, rules, &regression);
+    regression_finish(&regression, &rules->mend, RIDGE / 10);
+}
+
+static void print_rules(const MattingLocateRules *rules)
+{
+    puts("/* SPDX-License-Identifier: GPL-3.0-or-later */\n"
+         "/* Written by `./run fit`. The weights are in the order of each rule's cues. */\n"
+         "#include \"locate/fitted.h\"\n\n"
+         "const MattingLocateRules matting_locate_rules = {");
+    regression_print(&rules->edge, "edge");
+    regression_print(&rules->traced, "traced");
+    regression_print(&rules->strokes.first, "strokes.first");
+    regression_print(&rules->strokes.second, "strokes.second");
+    regression_print(&rules->lasso.first, "lasso.first");
+    regression_print(&rules->lasso.second, "lasso.second");
+    regression_print(&rules->box.first, "box.first");
+    regression_print(&rules->box.second, "box.second");
+    regression_print(&rules->mend, "mend");
+    puts("};");
+}
+
+int main(int argc, char **argv)
+{
+    g_autoptr(GArray) photos = camera_list(argc > 1 ? argv[1] : "");
+    g_autoptr(GArray) examples = g_array_new(FALSE, FALSE, sizeof(Example));
+    for (guint i = 0; i < photos->len; i++)
+        if (!g_array_index(photos, CameraPhoto, i).is_held_out)
+            add_photo(examples, &g_array_index(photos, CameraPhoto, i), 10 * i);
+
+    MattingLocateRules rules = {0};
+    fit_edges(examples, &rules.edge);
+    fit_tracing(examples, &rules.traced);
+    MattingLooks *looks[] = {
+        [STROKES] = &rules.strokes, [LASSO] = &rules.lasso, [BOX] = &rules.box};
+    for (Kind kind = STROKES; kind <= BOX; kind++) {
+        fit_look(examples, kind, &rules, &looks[kind]->first);
+        fit_look(examples, kind, &rules, &looks[kind]->second);
+    }
+    /* The strokes depend on the rule, so the second fit sees likelier ones. */
+    fit_mending(examples, &rules);
+    fit_mending(examples, &rules);
+    print_rules(&rules);
+    return 0;
+}
