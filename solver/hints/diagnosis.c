@@ -116,18 +116,10 @@ gboolean matting_hints_check_scalable(const MattingImage *paint, const MattingIm
 {
     if (MIN(paint->width, paint->height) >= LEAST_SIDE && photo->width && photo->height)
         return TRUE;
-    return matting_hints_check_size(paint->width, paint->height, photo, error);
-}
-
-gboolean matting_hints_check_size(size_t width, size_t height, const MattingImage *photo,
-                                  GError **error)
-{
-    if (width == photo->width && height == photo->height)
-        return TRUE;
     g_set_error(error, MATTING_ERROR, MATTING_ERROR_HINTS,
-                _("The hints are %zu×%zu pixels, but the photo is %zu×%zu. Scale them to "
-                  "the photo's size."),
-                width, height, photo->width, photo->height);
+                _("The hints are %zu×%zu pixels, but the photo is %zu×%zu. That is too little to "
+                  "show the subject."),
+                paint->width, paint->height, photo->width, photo->height);
     return FALSE;
 }
 

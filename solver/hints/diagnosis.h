@@ -13,10 +13,6 @@ gboolean matting_hints_refuse_shape(const MattingImage *paint, const MattingImag
 gboolean matting_hints_check_scalable(const MattingImage *paint, const MattingImage *photo,
                                       GError **error);
 
-/* Fails unless a trimap of that size is the photo's. */
-gboolean matting_hints_check_size(size_t width, size_t height, const MattingImage *photo,
-                                  GError **error);
-
 /* Fails unless `trimap`, which was read from `hints`, has both marks. `copied` is the photo if the
  * hints are a copy of it, and else NULL. */
 gboolean matting_hints_check_marks(const MattingTrimap *trimap, const MattingImage *hints,

@@ -4,6 +4,7 @@
 #include "hints/hints.h"
 
 #include "core/copy.h"
+#include "core/job.h"
 #include "hints/alpha.h"
 #include "hints/copy.h"
 #include "hints/diagnosis.h"
@@ -51,7 +52,11 @@ static gboolean read_by_the_rule(Reading reading, gboolean may_be_copy, MattingH
     const gboolean is_copy = may_be_copy && matting_hints_are_copy(photo, paint, trimap);
     if (is_copy && !matting_hints_keep_strokes(photo, paint, trimap, error))
         return FALSE;
-    if (reading.is_needed &&
+    /* A box around the subject may fill the frame. */
+    const gboolean is_full_box =
+        reading.kind == MATTING_HINTS_AROUND &&
+        matting_trimap_count(trimap, MATTING_FOREGROUND) == paint->width * paint->height;
+    if (reading.is_needed && !is_full_box &&
         !matting_hints_check_marks(trimap, paint, is_copy ? photo : NULL, error))
         return FALSE;
 

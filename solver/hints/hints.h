@@ -23,11 +23,5 @@ gboolean matting_paint_read_as(const MattingImage *photo, const MattingImage *pa
                                MattingHintsKind kind, gboolean is_needed, MattingHints *hints,
                                GError **error);
 
-static inline gboolean matting_paint_read(const MattingImage *photo, const MattingImage *paint,
-                                          gboolean is_needed, MattingHints *hints, GError **error)
-{
-    return matting_paint_read_as(photo, paint, MATTING_HINTS_AUTOMATIC, is_needed, hints, error);
-}
-
 /* The hints as one plane, with ½ for what is unknown. */
 MattingPlane *matting_hints_to_plane(const MattingHints *hints, GError **error);

@@ -1,6 +1,7 @@
 solver_sources += files(
   'alpha.c',
   'copy.c',
+  'corrections.c',
   'diagnosis.c',
   'fit.c',
   'hints.c',

@@ -242,6 +242,15 @@ START_TEST(the_kind_overrules_the_guess)
 }
 END_TEST
 
+START_TEST(a_box_may_fill_the_frame)
+{
+    g_autoptr(MattingImage) box = draw(hard, white, white);
+    assert_refused(box, "no background");
+    g_auto(MattingHints) around = read_on(scene->photo, box, MATTING_HINTS_AROUND);
+    ck_assert(around.outline && around.outline->values[0] == 1);
+}
+END_TEST
+
 START_TEST(the_eight_orientations_are_exifs)
 {
     static const char *const upright[] = {"012345", "210543", "543210", "345012",
@@ -316,6 +325,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_scaled_trimap_keeps_its_marks);
     tcase_add_loop_test(tests, what_cannot_belong_is_refused, 0, G_N_ELEMENTS(misfits));
     tcase_add_test(tests, the_kind_overrules_the_guess);
+    tcase_add_test(tests, a_box_may_fill_the_frame);
     tcase_add_loop_test(tests, the_eight_orientations_are_exifs, 1, 9);
     tcase_add_loop_test(tests, the_photo_tells_which_way_square_hints_lie, 2, 9);
     tcase_add_loop_test(tests, real_soft_masks_are_told_from_real_soft_trimaps, 0,
