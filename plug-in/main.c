@@ -3,6 +3,7 @@
 #include "common/fail.h"
 #include "common/paths.h"
 #include "host/application.h"
+#include "host/failure.h"
 #include "host/preferences.h"
 #include "interactive/entries.h"
 #include "signatures.h"
@@ -50,7 +51,7 @@ static gboolean run(Call *call, GError **error)
         return FALSE;
     if (mode != RUN_NONINTERACTIVE)
         host_flush_displays();
-    return TRUE;
+    return host_check(error);
 }
 
 int main(int argc, char **argv)

@@ -20,19 +20,24 @@ common = declare_dependency(
   include_directories: '.',
   dependencies: solver)
 
-truncation_source = files('files/truncation.c')
+subdir('formats')
 launch_source = files('host/launch.c')
 subdir('interactive')
 plug_in = executable('matting',
   'files/calls.c',
+  'files/compose.c',
   'files/file-job.c',
   'files/load.c',
+  'files/product.c',
   'files/save.c',
   'files/worker.c',
   'host/application.c',
   'host/edits.c',
+  'host/export.c',
+  'host/failure.c',
   'host/items.c',
   'host/loaders.c',
+  'host/metadata.c',
   'host/notes.c',
   'host/pdb.c',
   'host/pixels.c',
@@ -43,14 +48,14 @@ plug_in = executable('matting',
   'procedures/guides.c',
   'procedures/layer-job.c',
   'procedures/photo.c',
+  'procedures/problem.c',
   'procedures/result-layers.c',
   'procedures/trimap-layer.c',
   'main.c',
   'signatures.c',
   interactive_sources,
-  truncation_source,
   c_args: strict_warnings,
-  dependencies: [common, ui],
+  dependencies: [common, formats, ui],
   install: true,
   install_dir: plug_in_folder)
 

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "signatures.h"
 
+#include "common/fail.h"
 #include "common/help.h"
 #include "common/protocol.h"
 #include "files/calls.h"
@@ -46,6 +47,13 @@ static gboolean is_file_key(MattingKey key)
     return matting_parameter(key)->methods != 0;
 }
 
+static gboolean refuse_script(G_GNUC_UNUSED Call *call, GError **error)
+{
+    return FAIL(error, MATTING_ERROR_OPTION,
+                _("This procedure is for the menu. In a script, call plug-in-matting with "
+                  "output=selection."));
+}
+
 // clang-format off
 #define RUN_MODE {ARGUMENT_INTEGER, "run-mode", \
     "The run mode { RUN-INTERACTIVE (0), RUN-NONINTERACTIVE (1), RUN-WITH-LAST-VALS (2) }"}
@@ -71,6 +79,12 @@ const Procedure procedures[] = {
        {ARGUMENT_REAL, "epsilon", "The Laplacian's epsilon; 0 for the default"},
        {ARGUMENT_INTEGER, "clusters", "Most colour clusters on each side; 0 for the default"},
        OPTIONS},
+      {MASK_AND_LAYER}}},
+    {refuse_script, NULL,
+     "Opens the dialog with output=selection. Scripts call plug-in-matting with that option.",
+     {"plug-in-matting-select",
+      N_("Select a subject with its hair or fur, from a few strokes or a rough selection"),
+      {RUN_MODE, PHOTO},
       {MASK_AND_LAYER}}},
     {call_screen, is_screen_key,
      "Needs no hints. Those that are given override what it finds.",

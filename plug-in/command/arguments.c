@@ -20,6 +20,8 @@ static const struct {
     const char *spelling, *description;
 } own_flags[] = {
     {"--format=EXTENSION", N_("The format of the outputs in a folder, by default png.")},
+    {"-r, --recursive", N_("Also go into the folders within, and mirror them in the outputs.")},
+    {"--one-at-a-time", N_("Load and save no other photo while one is solved, to spare memory.")},
     {"--skip-existing", N_("Leave outputs that are already there, to resume a batch.")},
     {"--timeout=SECONDS", N_("Give up on a file when GIMP shows no progress for this long, by "
                              "default 60.")},
@@ -55,7 +57,7 @@ void arguments_print_help(void)
            "\n"
            "Cuts the subject out of a photo, through GIMP. In the hints, white is the\n"
            "subject, black is the background, and anything else is unknown. Files in\n"
-           "folders are paired by their names, less the extension.\n"
+           "folders are paired by their names: cat.jpg goes with cat.png or cat_mask.png.\n"
            "\n"
            "Exit status: 0 all done, 1 a file failed, 2 wrong usage.\n"));
     for (size_t i = 0; i < G_N_ELEMENTS(own_flags); i++)
@@ -86,6 +88,10 @@ static gboolean take_switch(Arguments *arguments, const char *word)
         arguments->quiet = TRUE;
     else if (is_flag(word, "-v", "--verbose"))
         arguments->verbose = TRUE;
+    else if (is_flag(word, "-r", "--recursive"))
+        arguments->recursive = TRUE;
+    else if (is_flag(word, NULL, "--one-at-a-time"))
+        arguments->one_at_a_time = TRUE;
     else if (is_flag(word, NULL, "--skip-existing"))
         arguments->skip_existing = TRUE;
     else

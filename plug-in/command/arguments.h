@@ -16,7 +16,7 @@ typedef struct {
     const char *photo, *hints, *output; /* files or folders; `hints` may be NULL */
     const char *format;                 /* the extension of outputs in a folder */
     int timeout;                        /* seconds */
-    gboolean skip_existing, quiet, verbose;
+    gboolean recursive, skip_existing, one_at_a_time, quiet, verbose;
 } Arguments;
 
 /* Borrows from argv. An error is wrong usage. */

@@ -29,6 +29,8 @@ gboolean interrupt_catch(GError **error)
         if (numbers[i] == SIGHUP && before.sa_handler == SIG_IGN)
             sigaction(numbers[i], &before, NULL);
     }
+    /* GIMP inherits this, so that a limit on the size of files fails a write and ends nothing. */
+    signal(SIGXFSZ, SIG_IGN);
     return TRUE;
 }
 

@@ -1,16 +1,14 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "command/plan.h"
 
+#include "command/listing.h"
+#include "command/pairing.h"
 #include "common/fail.h"
+#include "common/options.h"
 #include "common/output-file.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
-
-static const char *const picture_extensions[] = {
-    "avif", "bmp", "exr", "gif", "heic", "heif", "j2k", "jp2", "jpe", "jpeg", "jpg",  "jxl", "ora",
-    "pbm",  "pfm", "pgm", "png", "pnm",  "ppm",  "psd", "tga", "tif", "tiff", "webp", "xcf", NULL,
-};
 
 static void job_free(gpointer data)
 {
@@ -22,73 +20,21 @@ static void job_free(gpointer data)
     g_free(job);
 }
 
-static gboolean is_folder(const char *path)
+/* `name` is the photo's path from its folder. */
+static void pair_hints(Job *job, const char *name, const Pairing *pairing, const char *folder)
 {
-    return path && g_file_test(path, G_FILE_TEST_IS_DIR);
-}
-
-static char *stem_of(const char *path)
-{
-    char *name = g_path_get_basename(path), *dot = strrchr(name, '.');
-    if (dot && dot != name)
-        *dot = '\0';
-    return name;
-}
-
-static int compare_paths(gconstpointer one, gconstpointer other)
-{
-    return strcmp(*(char *const *)one, *(char *const *)other);
-}
-
-static GPtrArray *list_pictures(const char *folder, GError **error)
-{
-    g_autoptr(GDir) entries = g_dir_open(folder, 0, error);
-    if (!entries)
-        return NULL;
-    GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
-    for (const char *name = NULL; (name = g_dir_read_name(entries));) {
-        g_autofree char *extension = file_extension(name);
-        g_autofree char *path = g_build_filename(folder, name, NULL);
-        if (*name != '.' && g_strv_contains(picture_extensions, extension) && !is_folder(path))
-            g_ptr_array_add(paths, g_steal_pointer(&path));
-    }
-    g_ptr_array_sort(paths, compare_paths);
-    return paths;
-}
-
-/* From each stem to its path, or to NULL where several share it. */
-static GHashTable *index_by_stem(const GPtrArray *paths)
-{
-    GHashTable *index = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    for (guint i = 0; i < paths->len; i++) {
-        char *stem = stem_of(paths->pdata[i]);
-        g_hash_table_insert(index, stem,
-                            g_hash_table_contains(index, stem) ? NULL : paths->pdata[i]);
-    }
-    return index;
-}
-
-static gboolean pair_hints(GPtrArray *jobs, const char *folder, GError **error)
-{
-    g_autoptr(GPtrArray) paths = list_pictures(folder, error);
-    if (!paths)
-        return FALSE;
-    g_autoptr(GHashTable) index = index_by_stem(paths);
-    for (guint i = 0; i < jobs->len; i++) {
-        Job *job = jobs->pdata[i];
-        g_autofree char *stem = stem_of(job->photo);
-        job->hints = g_strdup(g_hash_table_lookup(index, stem));
-        if (job->hints)
-            continue;
-        if (g_hash_table_contains(index, stem))
-            g_set_error(&job->fault, MATTING_ERROR, MATTING_ERROR_HINTS,
-                        _("Several hints in “%s” have the name “%s”. Keep one."), folder, stem);
-        else
-            g_set_error(&job->fault, MATTING_ERROR, MATTING_ERROR_HINTS,
-                        _("There are no hints for it in “%s”. Add a picture such as “%s.png”."),
-                        folder, stem);
-    }
-    return TRUE;
+    g_autoptr(GPtrArray) found = pairing_find(pairing, name);
+    g_autofree char *stem = path_stem(name);
+    if (found->len == 1)
+        job->hints = g_build_filename(folder, found->pdata[0], NULL);
+    else if (found->len)
+        g_set_error(&job->fault, MATTING_ERROR, MATTING_ERROR_HINTS,
+                    _("Several hints in “%s” suit it: “%s” and “%s”. Keep one."), folder,
+                    (char *)found->pdata[0], (char *)found->pdata[1]);
+    else
+        g_set_error(&job->fault, MATTING_ERROR, MATTING_ERROR_HINTS,
+                    _("There are no hints for it in “%s”. Add a picture such as “%s-mask.png”."),
+                    folder, stem);
 }
 
 static void add_input(GHashTable *inputs, const char *path)
@@ -110,35 +56,39 @@ static void guard_outputs(GPtrArray *jobs)
     }
     for (guint i = 0; i < jobs->len; i++) {
         Job *job = jobs->pdata[i];
-        if (job->fault)
-            continue;
         g_autofree char *identity = file_identity(job->output);
-        if (identity && g_hash_table_contains(inputs, identity))
+        if (identity && g_hash_table_contains(inputs, identity)) {
+            g_clear_error(&job->fault);
             g_set_error(&job->fault, MATTING_ERROR, MATTING_ERROR_INPUT,
                         _("The output would overwrite the input “%s”. Give it another name or "
                           "folder."),
                         job->output);
-        else if (!g_hash_table_add(outputs, job->output))
+        } else if (!job->fault && !g_hash_table_add(outputs, job->output)) {
             g_set_error(&job->fault, MATTING_ERROR, MATTING_ERROR_INPUT,
                         _("Another photo of the same name already goes to “%s”. Rename one."),
                         job->output);
+        }
     }
 }
 
-static GPtrArray *list_photos(const char *path, GError **error)
+/* The photos' paths from their folder. */
+static GPtrArray *list_photos(Plan *plan, const Arguments *arguments, GError **error)
 {
-    if (!is_folder(path)) {
+    g_auto(Listing) listing = {0};
+    if (!is_folder(arguments->photo)) {
         GPtrArray *one = g_ptr_array_new_with_free_func(g_free);
-        g_ptr_array_add(one, g_strdup(path));
+        g_ptr_array_add(one, g_path_get_basename(arguments->photo));
         return one;
     }
-    g_autoptr(GPtrArray) photos = list_pictures(path, error);
-    if (photos && photos->len == 0) {
-        g_set_error(error, MATTING_ERROR, MATTING_ERROR_INPUT,
-                    _("There are no pictures in “%s”. Folders within it are not searched."), path);
+    const Search search = {arguments->recursive, {arguments->hints, arguments->output}};
+    if (!listing_read(&listing, arguments->photo, search, error))
         return NULL;
-    }
-    return g_steal_pointer(&photos);
+    plan->passed_over = g_steal_pointer(&listing.passed_over);
+    if (listing.pictures->len)
+        return g_steal_pointer(&listing.pictures);
+    g_set_error(error, MATTING_ERROR, MATTING_ERROR_INPUT, _("There are no pictures in “%s”."),
+                arguments->photo);
+    return NULL;
 }
 
 static gboolean make_output_folder(const Arguments *arguments, GError **error)
@@ -155,34 +105,78 @@ static gboolean make_output_folder(const Arguments *arguments, GError **error)
     return TRUE;
 }
 
-static char *output_in_folder(const Arguments *arguments, const char *photo)
+static Job *add_job(Plan *plan, const Arguments *arguments, const char *name)
 {
-    g_autofree char *stem = stem_of(photo);
-    g_autofree char *name = g_strconcat(stem, ".", arguments->format, NULL);
-    return g_build_filename(arguments->output, name, NULL);
+    g_autofree char *stem = path_stem(name);
+    g_autofree char *output = g_strconcat(stem, ".", arguments->format, NULL);
+    Job *job = g_new0(Job, 1);
+    job->photo = is_folder(arguments->photo) ? g_build_filename(arguments->photo, name, NULL)
+                                             : g_strdup(arguments->photo);
+    job->output = plan->is_to_folder ? g_build_filename(arguments->output, output, NULL)
+                                     : g_strdup(arguments->output);
+    if (g_str_has_suffix(name, "/"))
+        g_set_error(&job->fault, MATTING_ERROR, MATTING_ERROR_INPUT,
+                    _("This folder cannot be read. Check its permissions."));
+    g_ptr_array_add(plan->jobs, job);
+    return job;
 }
 
-GPtrArray *plan_jobs(const Arguments *arguments, GError **error)
+/* Where hints lie among the photos, they are no photos themselves. */
+static GHashTable *hints_in_use(const Pairing *pairing, const GPtrArray *photos)
 {
-    const gboolean to_folder = is_folder(arguments->photo) || is_folder(arguments->output) ||
-                               g_str_has_suffix(arguments->output, "/");
-    g_autoptr(GPtrArray) photos = list_photos(arguments->photo, error);
-    if (!photos || (to_folder && !make_output_folder(arguments, error)))
-        return NULL;
-
-    const gboolean is_paired = is_folder(arguments->hints);
-    g_autoptr(GPtrArray) jobs = g_ptr_array_new_with_free_func(job_free);
+    GHashTable *used = g_hash_table_new(g_str_hash, g_str_equal);
     for (guint i = 0; i < photos->len; i++) {
-        const Job job = {
-            .photo = g_strdup(photos->pdata[i]),
-            .hints = is_paired ? NULL : g_strdup(arguments->hints),
-            .output = to_folder ? output_in_folder(arguments, photos->pdata[i])
-                                : g_strdup(arguments->output),
-        };
-        g_ptr_array_add(jobs, g_memdup2(&job, sizeof job));
+        g_autoptr(GPtrArray) found = pairing_find(pairing, photos->pdata[i]);
+        for (guint k = 0; k < found->len; k++)
+            g_hash_table_add(used, found->pdata[k]);
     }
-    if (is_paired && !pair_hints(jobs, arguments->hints, error))
-        return NULL;
-    guard_outputs(jobs);
-    return g_steal_pointer(&jobs);
+    return used;
+}
+
+static gboolean add_paired_jobs(Plan *plan, const Arguments *arguments, const GPtrArray *photos,
+                                GError **error)
+{
+    g_auto(Listing) hints = {0};
+    g_autofree char *photos_folder = is_folder(arguments->photo)
+                                         ? g_strdup(arguments->photo)
+                                         : g_path_get_dirname(arguments->photo);
+    const Search search = {arguments->recursive, {arguments->photo, arguments->output}};
+    if (!listing_read(&hints, arguments->hints, search, error))
+        return FALSE;
+
+    const gboolean is_one_folder = is_same_file(photos_folder, arguments->hints);
+    g_autoptr(Pairing) pairing = pairing_new(photos, hints.pictures, is_one_folder);
+    g_autoptr(GHashTable) used = hints_in_use(pairing, photos);
+    for (guint i = 0; i < photos->len; i++) {
+        if (is_one_folder && g_hash_table_contains(used, photos->pdata[i]))
+            continue;
+        Job *job = add_job(plan, arguments, photos->pdata[i]);
+        if (!job->fault)
+            pair_hints(job, photos->pdata[i], pairing, arguments->hints);
+    }
+    return TRUE;
+}
+
+gboolean plan_make(Plan *plan, const Arguments *arguments, GError **error)
+{
+    plan->jobs = g_ptr_array_new_with_free_func(job_free);
+    plan->is_to_folder = is_folder(arguments->photo) || is_folder(arguments->output) ||
+                         g_str_has_suffix(arguments->output, "/");
+    g_autoptr(GPtrArray) photos = list_photos(plan, arguments, error);
+    if (!photos || (plan->is_to_folder && !make_output_folder(arguments, error)))
+        return FALSE;
+
+    if (!is_folder(arguments->hints))
+        for (guint i = 0; i < photos->len; i++)
+            add_job(plan, arguments, photos->pdata[i])->hints = g_strdup(arguments->hints);
+    else if (!add_paired_jobs(plan, arguments, photos, error))
+        return FALSE;
+    guard_outputs(plan->jobs);
+    return TRUE;
+}
+
+void plan_clear(Plan *plan)
+{
+    g_clear_pointer(&plan->jobs, g_ptr_array_unref);
+    g_clear_pointer(&plan->passed_over, g_ptr_array_unref);
 }

@@ -9,6 +9,15 @@ typedef struct {
     GError *fault;                /* why it cannot be run, or NULL */
 } Job;
 
-/* Job, in the order of the photos' names. It makes the output folder if that is missing. An error
- * of the code MATTING_ERROR_OPTION is wrong usage. */
-GPtrArray *plan_jobs(const Arguments *arguments, GError **error);
+typedef struct {
+    GPtrArray *jobs;        /* Job, in the order of the photos' names */
+    GPtrArray *passed_over; /* a line for people about each entry that is no job; may be NULL */
+    gboolean is_to_folder;
+} Plan;
+
+/* It makes the output folder if that is missing, but none within it. An error of the code
+ * MATTING_ERROR_OPTION is wrong usage. Even after an error it may have passed files over. */
+gboolean plan_make(Plan *plan, const Arguments *arguments, GError **error);
+void plan_clear(Plan *plan);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Plan, plan_clear)

@@ -23,10 +23,19 @@ enum {
     TICK_MILLISECONDS = 200,
 };
 
+/* A job that has been sent. */
+typedef struct {
+    const Job *job;
+    guint number;
+    char *scratch;
+} Errand;
+
 struct Session {
     const Arguments *arguments;
     GPid gimp; /* also its process group; 0 once it has ended */
     int socket;
+    GArray *errands; /* the oldest first */
+    guint sent, busy_with;
 };
 
 typedef enum {
@@ -142,59 +151,109 @@ Session *session_start(const Arguments *arguments, GError **error)
     g_autofree char *gimprc = write_gimprc(error);
     if (!gimprc)
         return NULL;
-    const Session blank = {.arguments = arguments, .socket = -1};
+    const Session blank = {
+        .arguments = arguments, .socket = -1, .errands = g_array_new(FALSE, FALSE, sizeof(Errand))};
     g_autoptr(Session) session = g_memdup2(&blank, sizeof blank);
     const gboolean ok = spawn(session, gimprc, error) && await_ready(session, error);
     g_unlink(gimprc);
     return ok ? g_steal_pointer(&session) : NULL;
 }
 
-static gboolean follow_job(Session *session, Listener listener, GError **error)
+void session_send(Session *session, const Job *job)
 {
-    const int timeout = session->arguments->timeout;
-    Heard heard = HEARD_MESSAGE;
-    for (;;) {
-        g_auto(GStrv) message = NULL;
-        heard = listen_for(session, timeout, &message);
-        if (!message)
-            break;
-        if (protocol_is(message, PROTOCOL_DONE, 0))
-            return TRUE;
-        if (protocol_is(message, PROTOCOL_FAILED, 1))
-            return FAIL(error, MATTING_ERROR_INPUT, "%s", message[1]);
-        if (protocol_is(message, PROTOCOL_PROGRESS, 1))
-            listener.progress(message[1], listener.data);
-        if (protocol_is(message, PROTOCOL_WARNING, 1))
-            listener.warn(message[1], listener.data);
-    }
+    const Errand errand = {job, session->sent++, output_file_scratch_folder(job->output)};
+    g_autofree char *options = matting_options_to_text(session->arguments->options);
+    const char *const fields[JOB_FIELDS + 1] = {
+        PROTOCOL_JOB,
+        [JOB_PHOTO] = job->photo,
+        [JOB_HINTS] = job->hints ? job->hints : "",
+        [JOB_OUTPUT] = job->output,
+        [JOB_OPTIONS] = options,
+        [JOB_SCRATCH] = errand.scratch,
+    };
+    g_array_append_val(session->errands, errand);
+    /* Should GIMP have gone, listening tells. */
+    protocol_send(session->socket, fields);
+}
 
+guint session_count_jobs(const Session *session)
+{
+    return session->errands->len;
+}
+
+/* The oldest stands in for one that has ended. */
+static guint index_of(const Session *session, guint64 number)
+{
+    const guint64 index = number - g_array_index(session->errands, Errand, 0).number;
+    return index < session->errands->len ? (guint)index : 0;
+}
+
+static const Job *job_at(const Session *session, guint index)
+{
+    return g_array_index(session->errands, Errand, index).job;
+}
+
+static const Job *end_errand(Session *session, guint index)
+{
+    const Errand errand = g_array_index(session->errands, Errand, index);
+    output_file_remove_scratch(errand.scratch);
+    g_free(errand.scratch);
+    g_array_remove_index(session->errands, index);
+    return errand.job;
+}
+
+static void take_news(Session *session, GStrv message, Listener listener)
+{
+    if (protocol_is(message, PROTOCOL_BUSY, 1))
+        session->busy_with = (guint)g_ascii_strtoull(message[1], NULL, 10);
+    if (protocol_is(message, PROTOCOL_PROGRESS, 2))
+        listener.progress(
+            job_at(session, index_of(session, g_ascii_strtoull(message[1], NULL, 10))), message[2],
+            listener.data);
+    if (protocol_is(message, PROTOCOL_WARNING, 1))
+        listener.warn(job_at(session, 0), message[1], listener.data);
+}
+
+static gboolean give_up(Session *session, Heard heard, GError **error)
+{
     kill_gimp(session);
     if (heard == HEARD_SILENCE)
         return FAIL(error, MATTING_ERROR_INPUT,
                     _("GIMP hung: it showed no progress for %d seconds. If it is only slow, raise "
                       "--timeout."),
-                    timeout);
+                    session->arguments->timeout);
     return FAIL(error, MATTING_ERROR_INPUT,
                 _("GIMP crashed, or was ended for lack of memory. Add --verbose to see what it "
                   "says."));
 }
 
-gboolean session_run(Session *session, const Job *job, Listener listener, GError **error)
+const Job *session_await(Session *session, Listener listener, GError **error)
 {
-    g_autofree char *options = matting_options_to_text(session->arguments->options);
-    g_autofree char *scratch = output_file_scratch_folder(job->output);
-    /* Should GIMP have gone, listening tells. */
-    protocol_send(session->socket,
-                  (const char *[]){PROTOCOL_JOB, job->photo, job->hints ? job->hints : "",
-                                   job->output, options, scratch, NULL});
-    const gboolean ok = follow_job(session, listener, error);
-    output_file_remove_scratch(scratch);
-    return ok;
+    for (;;) {
+        g_auto(GStrv) message = NULL;
+        const Heard heard = listen_for(session, session->arguments->timeout, &message);
+        if (!message) {
+            give_up(session, heard, error);
+            return end_errand(session, index_of(session, session->busy_with));
+        }
+        const gboolean has_failed = protocol_is(message, PROTOCOL_FAILED, 1);
+        if (has_failed)
+            g_set_error_literal(error, MATTING_ERROR, MATTING_ERROR_INPUT, message[1]);
+        if (has_failed || protocol_is(message, PROTOCOL_DONE, 0))
+            return end_errand(session, 0);
+        take_news(session, message, listener);
+    }
 }
 
 gboolean session_is_alive(const Session *session)
 {
-    return session->gimp && !has_exited(session);
+    return session->gimp != 0;
+}
+
+void session_take_back_jobs(Session *session, GQueue *queue)
+{
+    while (session->errands->len)
+        g_queue_push_head(queue, (gpointer)end_errand(session, session->errands->len - 1));
 }
 
 void session_end(Session *session)
@@ -205,6 +264,9 @@ void session_end(Session *session)
         listen_for(session, QUIT_SECONDS, &message);
         kill_gimp(session);
     }
+    while (session->errands->len)
+        end_errand(session, 0);
+    g_array_unref(session->errands);
     if (session->socket >= 0)
         close(session->socket);
     g_free(session);

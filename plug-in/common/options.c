@@ -10,6 +10,52 @@ static size_t count_files(const MattingOptions *options, MattingKey key)
     return g_strv_length((char **)matting_options_get_files(options, key));
 }
 
+gboolean options_recolour_subject(const MattingOptions *options)
+{
+    return option_is_on(options, MATTING_KEY_DESPILL) || option_is_on(options, MATTING_KEY_SHADOWS);
+}
+
+gboolean options_make_parts(const MattingOptions *options)
+{
+    return options_output(options) == MATTING_OUTPUT_LAYERS ||
+           options_output(options) == MATTING_OUTPUT_SELECTION ||
+           option_is_on(options, MATTING_KEY_ALL_FRAMES);
+}
+
+gboolean options_crop(const MattingOptions *options)
+{
+    return matting_options_is_set(options, MATTING_KEY_CROP)
+               ? option_is_on(options, MATTING_KEY_CROP)
+               : option_is_on(options, MATTING_KEY_MARGIN);
+}
+
+const char *options_background(const MattingOptions *options)
+{
+    const char *text = matting_options_get_text(options, MATTING_KEY_BACKGROUND);
+    return text && *text ? text : NULL;
+}
+
+static gboolean check_product(const MattingOptions *options, GError **error)
+{
+    const char *background = options_background(options);
+    const gboolean is_matte = option_is_on(options, MATTING_KEY_MATTE);
+    if (option_is_on(options, MATTING_KEY_ERASE_SUBJECT) &&
+        (is_matte || background || options_crop(options) || options_make_parts(options)))
+        return FAIL(error, MATTING_ERROR_OPTION,
+                    _("With erase-subject the output is the whole background alone. Leave out "
+                      "matte, background, crop, margin, output and all-frames."));
+    if (background && (is_matte || options_output(options) == MATTING_OUTPUT_SELECTION))
+        return FAIL(error, MATTING_ERROR_OPTION,
+                    _("A matte or a selection cannot have a background. Leave out one of them."));
+    if (background && !matting_colour_parse(background, &(MattingPixel){0}) &&
+        !g_file_test(background, G_FILE_TEST_EXISTS))
+        return FAIL(error, MATTING_ERROR_OPTION,
+                    _("The background “%s” is neither a colour nor a file. Give a CSS colour name, "
+                      "#rrggbb, or a picture."),
+                    background);
+    return TRUE;
+}
+
 gboolean options_settle_for_files(MattingOptions *options, GError **error)
 {
     const size_t frames = count_files(options, MATTING_KEY_FRAME);
@@ -28,7 +74,7 @@ gboolean options_settle_for_files(MattingOptions *options, GError **error)
         return FAIL(error, MATTING_ERROR_OPTION,
                     _("With method=screen there can be only one plate. To triangulate, use "
                       "method=multi-image with a frame for each further plate."));
-    return matting_options_check(options, error);
+    return check_product(options, error) && matting_options_check(options, error);
 }
 
 void options_tidy(MattingOptions *options)

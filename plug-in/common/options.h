@@ -19,13 +19,28 @@ static inline gboolean options_need_hints(const MattingOptions *options)
     return matting_method_info(options)->needs_hints;
 }
 
+static inline gboolean option_is_on(const MattingOptions *options, MattingKey key)
+{
+    return matting_options_get(options, key) != 0;
+}
+
+/* Whether even the subject's opaque pixels may differ from the photo's. */
+gboolean options_recolour_subject(const MattingOptions *options);
+/* Whether the result is more than one picture. */
+gboolean options_make_parts(const MattingOptions *options);
+/* A margin alone asks for it too. */
+gboolean options_crop(const MattingOptions *options);
+/* A colour or a file name; NULL for none. */
+const char *options_background(const MattingOptions *options);
+
 static inline gboolean method_uses(MattingMethod method, MattingKey key)
 {
     return (matting_parameter(key)->methods & 1U << method) != 0;
 }
 
 /* For a run on files. Where no method was chosen, frames or plates choose it. Fails where they do
- * not suit the method, or where a value is out of its range. */
+ * not suit the method, where two keys contradict each other, or where a value is out of its range.
+ */
 gboolean options_settle_for_files(MattingOptions *options, GError **error);
 
 /* Unsets what is only for files, what is out of the method's range, and what is its default. */

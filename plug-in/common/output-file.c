@@ -9,15 +9,24 @@
 #include <stdint.h>
 #include <stdlib.h>
 
+/* Each kind of file holds all that the ones before it do. */
+typedef enum {
+    HOLDS_GREYS,
+    HOLDS_COLOURS,
+    HOLDS_ALPHA,
+} Capacity;
+
 static const struct {
     const char *extension;
     Format format;
-    gboolean has_alpha;
+    Capacity capacity;
 } formats[] = {
-    {"png", FORMAT_PNG, TRUE},   {"tif", FORMAT_TIFF, TRUE},   {"tiff", FORMAT_TIFF, TRUE},
-    {"webp", FORMAT_WEBP, TRUE}, {"xcf", FORMAT_XCF, TRUE},    {"psd", FORMAT_PSD, TRUE},
-    {"jpg", FORMAT_JPEG, FALSE}, {"jpeg", FORMAT_JPEG, FALSE}, {"bmp", FORMAT_BMP, FALSE},
-    {"pgm", FORMAT_PNM, FALSE},  {"pnm", FORMAT_PNM, FALSE},
+    {"png", FORMAT_PNG, HOLDS_ALPHA},    {"tif", FORMAT_TIFF, HOLDS_ALPHA},
+    {"tiff", FORMAT_TIFF, HOLDS_ALPHA},  {"webp", FORMAT_WEBP, HOLDS_ALPHA},
+    {"xcf", FORMAT_XCF, HOLDS_ALPHA},    {"psd", FORMAT_PSD, HOLDS_ALPHA},
+    {"jpg", FORMAT_JPEG, HOLDS_COLOURS}, {"jpeg", FORMAT_JPEG, HOLDS_COLOURS},
+    {"bmp", FORMAT_BMP, HOLDS_COLOURS},  {"ppm", FORMAT_PNM, HOLDS_COLOURS},
+    {"pnm", FORMAT_PNM, HOLDS_COLOURS},  {"pgm", FORMAT_PNM, HOLDS_GREYS},
 };
 
 char *file_extension(const char *path)
@@ -34,28 +43,47 @@ char *file_identity(const char *path)
                : NULL;
 }
 
+static Capacity capacity_needed(const MattingOptions *options)
+{
+    if (option_is_on(options, MATTING_KEY_MATTE))
+        return HOLDS_GREYS;
+    return options_background(options) || option_is_on(options, MATTING_KEY_ERASE_SUBJECT)
+               ? HOLDS_COLOURS
+               : HOLDS_ALPHA;
+}
+
+static gboolean refuse_format(const char *name, Capacity needed, GError **error)
+{
+    if (needed == HOLDS_GREYS)
+        return FAIL(error, MATTING_ERROR_INPUT,
+                    _("“%s” is not in a format for a matte. End the name in .png, .tif, .webp, "
+                      ".psd, .xcf, .jpg, .bmp or .pgm."),
+                    name);
+    if (needed == HOLDS_COLOURS)
+        return FAIL(error, MATTING_ERROR_INPUT,
+                    _("“%s” is not in a format for a picture. End the name in .jpg, .png, .tif, "
+                      ".webp, .psd, .xcf, .bmp or .ppm."),
+                    name);
+    return FAIL(error, MATTING_ERROR_INPUT,
+                _("“%s” is not in a format with an alpha channel, so the cut-out would lose its "
+                  "transparency. End the name in .png, .tif, .webp, .psd or .xcf, give it a "
+                  "background such as background=white, or write the matte alone."),
+                name);
+}
+
 gboolean output_file_format(const char *path, const MattingOptions *options, Format *format,
                             GError **error)
 {
     g_autofree char *extension = file_extension(path);
     g_autofree char *name = g_filename_display_name(path);
-    const gboolean is_matte = matting_options_get(options, MATTING_KEY_MATTE) != 0;
-    const gboolean has_parts = options_output(options) == MATTING_OUTPUT_LAYERS ||
-                               options_output(options) == MATTING_OUTPUT_SELECTION ||
-                               matting_options_get(options, MATTING_KEY_ALL_FRAMES) != 0;
+    const Capacity needed = capacity_needed(options);
     size_t i = 0;
     while (i < G_N_ELEMENTS(formats) && !g_str_equal(extension, formats[i].extension))
         i++;
 
-    if (i == G_N_ELEMENTS(formats) || !(formats[i].has_alpha || is_matte))
-        return FAIL(error, MATTING_ERROR_INPUT,
-                    is_matte ? _("“%s” is not in a format for a matte. End the name in .png, .tif, "
-                                 ".webp, .psd, .xcf, .jpg, .bmp or .pgm.")
-                             : _("“%s” is not in a format with an alpha channel, so the cut-out "
-                                 "would lose its transparency. End the name in .png, .tif, .webp, "
-                                 ".psd or .xcf, or write the matte alone."),
-                    name);
-    if (has_parts && (formats[i].format != FORMAT_XCF || is_matte))
+    if (i == G_N_ELEMENTS(formats) || formats[i].capacity < needed)
+        return refuse_format(name, needed, error);
+    if (options_make_parts(options) && (formats[i].format != FORMAT_XCF || needed == HOLDS_GREYS))
         return FAIL(error, MATTING_ERROR_INPUT,
                     _("“%s” can hold only one picture. For output=layers, output=selection or "
                       "all-frames, end the name in .xcf and leave out matte."),
@@ -79,6 +107,16 @@ void output_file_remove_scratch(const char *folder)
         g_unlink(path);
     }
     g_rmdir(folder);
+}
+
+char *file_unnamed_in(const char *message, const char *path)
+{
+    g_autofree char *name = g_filename_display_name(path);
+    g_autofree char *quoted = g_strdup_printf("'%s'", name);
+    GString *text = g_string_new(message);
+    g_string_replace(text, quoted, _("the file"), 0);
+    g_string_replace(text, name, _("the file"), 0);
+    return g_string_free(text, FALSE);
 }
 
 char *file_absolute(const char *path)

@@ -2,19 +2,8 @@
 /* The rules for output files, which the plug-in and the command share. */
 #pragma once
 
+#include "formats/format.h"
 #include "matting.h"
-
-typedef enum {
-    FORMAT_PNG,
-    FORMAT_TIFF,
-    FORMAT_WEBP,
-    FORMAT_XCF,
-    FORMAT_PSD,
-
-    FORMAT_JPEG,
-    FORMAT_BMP,
-    FORMAT_PNM,
-} Format;
 
 /* Goes by the extension, in either case. Fails unless it can hold what the options ask for. */
 gboolean output_file_format(const char *path, const MattingOptions *options, Format *format,
@@ -30,5 +19,7 @@ void output_file_remove_scratch(const char *folder);
 char *file_identity(const char *path);
 /* In lower case, without the dot; empty if there is none. Free it with g_free(). */
 char *file_extension(const char *path);
+/* GIMP's message about the file, without its name, which ours has given. Free it with g_free(). */
+char *file_unnamed_in(const char *message, const char *path);
 /* The path from the root, with no link among its folders. Free it with g_free(). */
 char *file_absolute(const char *path);

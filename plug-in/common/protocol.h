@@ -9,12 +9,22 @@
 
 #define PROTOCOL_PROCEDURE "plug-in-matting-batch"
 
-/* From the command: photo, hints, output, options, and a scratch folder for the output. */
+/* From the command. Jobs are numbered from 0 as they come, and end in that order. */
 #define PROTOCOL_JOB "job"
 
-/* From the plug-in. */
+enum {
+    JOB_PHOTO = 1,
+    JOB_HINTS,
+    JOB_OUTPUT,
+    JOB_OPTIONS,
+    JOB_SCRATCH, /* a folder for the output's draft */
+    JOB_FIELDS,
+};
+
+/* From the plug-in. Each is also a sign of life. The last three are about the oldest job. */
 #define PROTOCOL_READY "ready"       /* its version */
-#define PROTOCOL_PROGRESS "progress" /* per cent of the step under way; also a sign of life */
+#define PROTOCOL_BUSY "busy"         /* the number of the job to blame for a crash */
+#define PROTOCOL_PROGRESS "progress" /* a job's number, and the per cent of it that is solved */
 #define PROTOCOL_WARNING "warning"   /* text */
 #define PROTOCOL_FAILED "failed"     /* text */
 #define PROTOCOL_DONE "done"

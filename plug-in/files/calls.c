@@ -5,6 +5,8 @@
 #include "files/worker.h"
 #include "host/application.h"
 
+#include <glib/gi18n-lib.h>
+
 gboolean call_file(Call *call, GError **error)
 {
     const FileRequest request = {
@@ -12,9 +14,11 @@ gboolean call_file(Call *call, GError **error)
         .hints = call_text(call, "hints"),
         .output = call_text(call, "output"),
         .options = call_text(call, "options"),
-        .warn = host_show_message,
     };
-    return file_job_run(&request, error);
+    g_autoptr(FileJob) job = file_job_load(&request);
+    host_progress_start(_("Matting"));
+    file_job_solve(job, host_progress_update, NULL);
+    return file_job_save(job, host_show_message, error);
 }
 
 gboolean call_batch(G_GNUC_UNUSED Call *call, GError **error)

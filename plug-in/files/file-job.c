@@ -4,68 +4,62 @@
 #include "common/fail.h"
 #include "common/options.h"
 #include "files/load.h"
-#include "files/save.h"
+#include "files/product.h"
+#include "hints/turn.h"
 #include "host/edits.h"
+#include "host/failure.h"
 #include "host/items.h"
-#include "procedures/result-layers.h"
 
 #include <glib/gi18n-lib.h>
 
-typedef struct {
-    const FileRequest *request;
+enum {
+    UPRIGHT = 1
+};
+
+struct FileJob {
+    char *output, *scratch;
     MattingOptions *options;
-    Format format;
-    LayerJob job;
-    GArray *images; /* all that were opened */
-} Run;
-
-static void run_clear(Run *run)
-{
-    layer_job_clear(&run->job);
-    for (guint i = 0; i < run->images->len; i++)
-        image_delete(g_array_index(run->images, ImageId, i));
-    g_array_unref(run->images);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Run, run_clear)
+    LayerJob layers;
+    GArray *images;  /* all that are open */
+    int orientation; /* in which the hints may have been drawn */
+    Problem problem;
+    Product product;
+    GPtrArray *warnings;
+    GError *error;
+};
 
 static gboolean is_given(const char *text)
 {
     return text && *text;
 }
 
-static gboolean option_is_on(const Run *run, MattingKey key)
+static gboolean check_request(FileJob *job, const FileRequest *request, GError **error)
 {
-    return matting_options_get(run->options, key) != 0;
-}
-
-static gboolean check_request(Run *run, GError **error)
-{
-    const FileRequest *request = run->request;
+    Format format = FORMAT_PNG;
     if (!is_given(request->photo) || !is_given(request->output))
         return FAIL(error, MATTING_ERROR_OPTION, _("Name the photo's file and the output file."));
-    if (!matting_options_parse(run->options, request->options, error) ||
-        !options_settle_for_files(run->options, error))
+    if (!matting_options_parse(job->options, request->options, error) ||
+        !options_settle_for_files(job->options, error))
         return FALSE;
-    if (!is_given(request->hints) && options_need_hints(run->options))
+    if (!is_given(request->hints) && options_need_hints(job->options))
         return FAIL(error, MATTING_ERROR_OPTION,
                     _("This method needs a file of hints, with the subject white and the "
                       "background black. Only method=screen and method=multi-image do without."));
-    if (!output_file_format(request->output, run->options, &run->format, error) ||
+    if (!output_file_format(request->output, job->options, &format, error) ||
         !save_check_place(request->output, error))
         return FALSE;
 
-    if (option_is_on(run, MATTING_KEY_MATTE))
-        matting_options_unset(run->options, MATTING_KEY_OUTPUT);
-    else if (!matting_options_is_set(run->options, MATTING_KEY_OUTPUT))
-        matting_options_set(run->options, MATTING_KEY_OUTPUT, MATTING_OUTPUT_CUTOUT, NULL);
+    job->output = g_strdup(request->output);
+    job->scratch =
+        request->scratch ? g_strdup(request->scratch) : output_file_scratch_folder(job->output);
+    job->product = product_new(job->options, format);
     return TRUE;
 }
 
-static ItemId load_input(Run *run, const char *path, GError **error)
+static ItemId load_input(FileJob *job, const char *path, int *orientation, GError **error)
 {
     g_autofree char *input = file_identity(path);
-    g_autofree char *output = file_identity(run->request->output);
+    g_autofree char *output = file_identity(job->output);
     if (input && g_strcmp0(input, output) == 0) {
         g_autofree char *name = g_filename_display_name(path);
         g_set_error(error, MATTING_ERROR, MATTING_ERROR_INPUT,
@@ -74,37 +68,35 @@ static ItemId load_input(Run *run, const char *path, GError **error)
         return NO_ITEM;
     }
 
-    const ItemId layer = load_picture(path, error);
+    const ItemId layer = load_picture(path, orientation ? orientation : &(int){0}, error);
     if (layer != NO_ITEM) {
         const ImageId image = item_image(layer);
-        g_array_append_val(run->images, image);
+        g_array_append_val(job->images, image);
     }
     return layer;
 }
 
-static gboolean load_hints(Run *run, GError **error)
+static gboolean load_hints(FileJob *job, const char *path, GError **error)
 {
-    LayerJob *job = &run->job;
-    job->hints = load_input(run, run->request->hints, error);
-    if (job->hints == NO_ITEM)
-        return FALSE;
-    const Area hints = item_bounds(job->hints), photo = job->photo.bounds;
-    return area_equals(hints, photo) ||
-           FAIL(error, MATTING_ERROR_HINTS,
-                _("The hints are %d×%d pixels, but the photo is %d×%d. Scale or turn them to "
-                  "match the photo."),
-                hints.width, hints.height, photo.width, photo.height);
+    int own = UPRIGHT;
+    job->layers.hints = load_input(job, path, &own, error);
+    job->layers.hints_are_whole = TRUE;
+    /* Hints that say which way is up are believed. */
+    if (own != UPRIGHT)
+        job->orientation = UPRIGHT;
+    return job->layers.hints != NO_ITEM;
 }
 
-static gboolean load_views(Run *run, MattingKey key, GArray *layers, GError **error)
+static gboolean load_views(FileJob *job, MattingKey key, GArray *layers, GError **error)
 {
-    const gboolean is_saved = key == MATTING_KEY_FRAME && option_is_on(run, MATTING_KEY_ALL_FRAMES);
-    for (const char *const *path = matting_options_get_files(run->options, key); *path; path++) {
-        ItemId layer = load_input(run, *path, error);
+    const gboolean is_saved =
+        key == MATTING_KEY_FRAME && option_is_on(job->options, MATTING_KEY_ALL_FRAMES);
+    for (const char *const *path = matting_options_get_files(job->options, key); *path; path++) {
+        ItemId layer = load_input(job, *path, NULL, error);
         if (layer == NO_ITEM)
             return FALSE;
         if (is_saved) {
-            layer = layer_new_copy(layer, run->job.photo.image);
+            layer = layer_new_copy(layer, job->layers.photo.image);
             layer_insert(layer, NO_ITEM, (int)layers->len + 1);
             item_set_visible(layer, FALSE);
         }
@@ -113,78 +105,123 @@ static gboolean load_views(Run *run, MattingKey key, GArray *layers, GError **er
     return TRUE;
 }
 
-static gboolean load_inputs(Run *run, GError **error)
+/* In the colour space that the photo was read in. */
+static gboolean load_background(FileJob *job, GError **error)
 {
-    LayerJob *job = &run->job;
-    const ItemId layer = load_input(run, run->request->photo, error);
-    return layer != NO_ITEM && photo_open(&job->photo, item_image(layer), layer, error) &&
-           (!is_given(run->request->hints) || load_hints(run, error)) &&
-           load_views(run, MATTING_KEY_FRAME, job->frames, error) &&
-           load_views(run, MATTING_KEY_PLATE, job->plates, error);
-}
-
-/* The layer of a grey image that holds the cut-out's alpha, with 0.5 as 128. */
-static ItemId make_matte(Run *run, MattingPlane *alpha, GError **error)
-{
-    const Photo *photo = &run->job.photo;
-    if (item_has_alpha(photo->layer)) {
-        g_autoptr(MattingImage) own = pixels_read_image(photo->layer, photo->bounds, NULL, error);
-        if (!own)
-            return NO_ITEM;
-        for (size_t i = 0; i < alpha->width * alpha->height; i++)
-            alpha->values[i] *= own->pixels[i].a > 0 ? MIN(own->pixels[i].a, 1) : 0;
+    const char *text = options_background(job->options);
+    const Photo *photo = &job->layers.photo;
+    MattingImage **background = &job->product.background;
+    MattingPixel colour;
+    if (!text)
+        return TRUE;
+    if (matting_colour_parse(text, &colour)) {
+        *background = matting_image_new(1, 1, error);
+        if (*background)
+            (*background)->pixels[0] = colour_space_from_srgb(photo->space, colour);
+    } else {
+        const ItemId layer = load_input(job, text, NULL, error);
+        if (layer != NO_ITEM)
+            *background = photo_read_view(photo, layer, &(int){0}, &(int){0}, error);
     }
-
-    const int width = photo->bounds.width, height = photo->bounds.height;
-    const ImageId image = image_new_grey(width, height, image_is_deep(photo->image));
-    g_array_append_val(run->images, image);
-    const ItemId layer = layer_new(image, _("Matte"), image_canvas(image), FALSE);
-    pixels_write_greys(layer, alpha);
-    layer_insert(layer, NO_ITEM, 0);
-    return layer;
+    return *background != NULL;
 }
 
-static ItemId make_cutout(const Run *run, const MattingResult *result, GError **error)
+static gboolean load_inputs(FileJob *job, const FileRequest *request, GError **error)
 {
-    const Photo *photo = &run->job.photo;
-    Outcome outcome;
-    if (!result_write(&run->job, result, NULL, &outcome, error))
-        return NO_ITEM;
-    if (run->format == FORMAT_XCF)
-        return outcome.layer;
-
-    if (outcome.layer != photo->layer)
-        item_remove(photo->layer);
-    layer_apply_mask(outcome.layer);
-    return outcome.layer;
-}
-
-/* The layer to save. */
-static ItemId solve(Run *run, GError **error)
-{
-    g_autoptr(MattingResult) result = layer_job_solve(&run->job, error);
-    if (!result)
-        return NO_ITEM;
-    for (guint i = 0; i < result->warnings->len; i++)
-        run->request->warn(result->warnings->pdata[i]);
-    return option_is_on(run, MATTING_KEY_MATTE) ? make_matte(run, result->alpha, error)
-                                                : make_cutout(run, result, error);
-}
-
-gboolean file_job_run(const FileRequest *request, GError **error)
-{
-    g_autoptr(MattingOptions) options = matting_options_new();
-    g_auto(Run) run = {
-        .request = request,
-        .options = options,
-        .job = layer_job_new(options),
-        .images = g_array_new(FALSE, FALSE, sizeof(ImageId)),
-    };
-    if (!check_request(&run, error) || !load_inputs(&run, error))
+    LayerJob *layers = &job->layers;
+    const ItemId layer = load_input(job, request->photo, &job->orientation, error);
+    if (layer == NO_ITEM || !photo_open(&layers->photo, item_image(layer), layer, error))
         return FALSE;
+    job->product.is_deep = image_is_deep(layers->photo.image);
+    return (!is_given(request->hints) || load_hints(job, request->hints, error)) &&
+           load_views(job, MATTING_KEY_FRAME, layers->frames, error) &&
+           load_views(job, MATTING_KEY_PLATE, layers->plates, error) && host_check(error) &&
+           layer_job_read(layers, &job->problem, error) && load_background(job, error);
+}
 
-    const ItemId layer = solve(&run, error);
-    g_autofree char *scratch =
-        request->scratch ? g_strdup(request->scratch) : output_file_scratch_folder(request->output);
-    return layer != NO_ITEM && save_picture(layer, run.format, request->output, scratch, error);
+static void close_images_after(FileJob *job, guint kept)
+{
+    while (job->images->len > kept) {
+        image_delete(g_array_index(job->images, ImageId, job->images->len - 1));
+        g_array_set_size(job->images, job->images->len - 1);
+    }
+}
+
+FileJob *file_job_load(const FileRequest *request)
+{
+    FileJob *job = g_new0(FileJob, 1);
+    job->options = matting_options_new();
+    job->layers = layer_job_new(job->options);
+    job->images = g_array_new(FALSE, FALSE, sizeof(ImageId));
+    job->warnings = g_ptr_array_new_with_free_func(g_free);
+    /* All that is still needed of the others has been read. */
+    if (check_request(job, request, &job->error) && load_inputs(job, request, &job->error))
+        close_images_after(job, 1);
+    return job;
+}
+
+double file_job_pixels(const FileJob *job)
+{
+    const Area photo = job->layers.photo.bounds;
+    const guint views = 1 + job->layers.frames->len + job->layers.plates->len;
+    return job->error ? 0 : (double)photo.width * photo.height * views;
+}
+
+/* Many programs ignore EXIF, and draw their masks on the photo's stored pixels. */
+static gboolean turn_hints(FileJob *job, GError **error)
+{
+    Problem *problem = &job->problem;
+    MattingTurn turn;
+    if (!problem->hints || job->orientation == UPRIGHT)
+        return TRUE;
+    if (!matting_paint_choose_turn(problem->photo, problem->hints, job->orientation, &turn, error))
+        return FALSE;
+    if (turn.is_doubtful)
+        g_ptr_array_add(job->warnings,
+                        g_strdup(_("EXIF turns this photo, and the hints suit it about as well "
+                                   "either way. Check the result.")));
+    if (turn.needs_turning) {
+        g_autoptr(MattingImage) stored = problem->hints;
+        problem->hints = matting_image_turn(stored, job->orientation, error);
+    }
+    return problem->hints != NULL;
+}
+
+void file_job_solve(FileJob *job, MattingProgressFunc progress, gpointer data)
+{
+    if (job->error || !turn_hints(job, &job->error))
+        return;
+    MattingResult *result = problem_solve(&job->problem, progress, data, &job->error);
+    if (!result)
+        return;
+    for (guint i = 0; i < result->warnings->len; i++)
+        g_ptr_array_add(job->warnings, g_strdup(result->warnings->pdata[i]));
+    product_compose(&job->product, result, g_steal_pointer(&job->layers.photo.pixels), &job->error);
+}
+
+gboolean file_job_save(FileJob *job, void (*warn)(const char *text), GError **error)
+{
+    for (guint i = 0; i < job->warnings->len; i++)
+        warn(job->warnings->pdata[i]);
+    if (!job->error)
+        return product_save(&job->product, &job->layers, job->output, job->scratch, error);
+    g_propagate_error(error, g_error_copy(job->error));
+    return FALSE;
+}
+
+void file_job_free(FileJob *job)
+{
+    close_images_after(job, 0);
+    /* What failed in this job must not be laid at the door of the next. */
+    host_check(NULL);
+    product_clear(&job->product);
+    problem_clear(&job->problem);
+    layer_job_clear(&job->layers);
+    matting_options_free(job->options);
+    g_array_unref(job->images);
+    g_ptr_array_unref(job->warnings);
+    g_clear_error(&job->error);
+    g_free(job->scratch);
+    g_free(job->output);
+    g_free(job);
 }

@@ -4,5 +4,6 @@
 
 #include "host/ids.h"
 
-/* The one layer of a new image without undo, upright and not indexed, or NO_ITEM. */
-ItemId load_picture(const char *path, GError **error);
+/* What the file shows, as the one layer of a new image without undo, upright and not indexed; or
+ * NO_ITEM. `orientation` is set to what EXIF says of the stored pixels, from 1 to 8. */
+ItemId load_picture(const char *path, int *orientation, GError **error);

@@ -5,10 +5,16 @@
 #include "common/output-file.h"
 #include "host/ids.h"
 
+typedef struct {
+    const char *path;
+    const char *scratch; /* a name from output_file_scratch_folder() */
+    Format format;
+    int quality; /* as for host_save() */
+} Destination;
+
 /* Fails early where save_picture() is sure to. */
 gboolean save_check_place(const char *path, GError **error);
 
-/* Writes the layer, or for FORMAT_XCF its whole image, in the folder `scratch`, which it makes and
- * removes, and then renames it. So `path` never holds half a file. */
-gboolean save_picture(ItemId layer, Format format, const char *path, const char *scratch,
-                      GError **error);
+/* Writes the layer, or for FORMAT_XCF its whole image, in the scratch folder, which it makes and
+ * removes. Only a file that has proved whole is renamed, so an older one outlives any failure. */
+gboolean save_picture(ItemId layer, Destination destination, GError **error);

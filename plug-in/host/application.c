@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "host/application.h"
 
+#include "host/failure.h"
+
 #include <libgimp/gimp.h>
 #include <libgimp/gimpui.h>
 
@@ -51,7 +53,8 @@ void host_progress_divert(void (*listen)(double fraction), void (*work)(void))
     Diversion diversion = {listen};
     const char *installed = gimp_progress_install_vtable(&progress, &diversion);
     work();
-    gimp_progress_uninstall(installed);
+    if (checked(installed != NULL))
+        gimp_progress_uninstall(installed);
 }
 
 void host_show_message(const char *text)
@@ -73,7 +76,7 @@ void host_store_text(const char *name, const char *text)
 {
     GimpParasite *parasite =
         gimp_parasite_new(name, GIMP_PARASITE_PERSISTENT, (guint32)strlen(text) + 1, text);
-    gimp_attach_parasite(parasite);
+    checked(gimp_attach_parasite(parasite));
     gimp_parasite_free(parasite);
 }
 
@@ -87,7 +90,7 @@ GBytes *host_stored_text(const char *name)
 
 void host_remember(const char *name, const void *data, size_t size)
 {
-    gimp_set_data(name, data, (guint32)size);
+    checked(gimp_set_data(name, data, (guint32)size));
 }
 
 GBytes *host_recall(const char *name)

@@ -1,29 +1,39 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "host/edits.h"
 
-#include <libgimp/gimp.h>
+#include "host/failure.h"
 
-ImageId image_new_grey(int width, int height, gboolean is_deep)
-{
-    const ImageId image = gimp_image_new_with_precision(
-        width, height, GIMP_GRAY, is_deep ? GIMP_PRECISION_U16_GAMMA : GIMP_PRECISION_U8_GAMMA);
-    gimp_image_undo_disable(image);
-    return image;
-}
+#include <libgimp/gimp.h>
 
 void image_delete(ImageId image)
 {
-    gimp_image_delete(image);
+    checked(gimp_image_delete(image));
+}
+
+void image_set_canvas(ImageId image, Area area)
+{
+    checked(gimp_image_resize(image, area.width, area.height, -area.x, -area.y));
+}
+
+void image_allow_colour(ImageId image)
+{
+    if (gimp_image_base_type(image) != GIMP_RGB)
+        checked(gimp_image_convert_rgb(image));
 }
 
 void image_begin_step(ImageId image)
 {
-    gimp_image_undo_group_start(image);
+    checked(gimp_image_undo_group_start(image));
 }
 
 void image_end_step(ImageId image)
 {
-    gimp_image_undo_group_end(image);
+    checked(gimp_image_undo_group_end(image));
+}
+
+void image_select_none(ImageId image)
+{
+    checked(gimp_selection_none(image));
 }
 
 static GimpImageType layer_type(ImageId image, gboolean has_alpha)
@@ -40,48 +50,49 @@ static GimpImageType layer_type(ImageId image, gboolean has_alpha)
 
 ItemId layer_new(ImageId image, const char *name, Area bounds, gboolean has_alpha)
 {
-    const ItemId layer = gimp_layer_new(image, name, bounds.width, bounds.height,
-                                        layer_type(image, has_alpha), 100, GIMP_LAYER_MODE_NORMAL);
-    gimp_layer_set_offsets(layer, bounds.x, bounds.y);
+    const ItemId layer =
+        checked_id(gimp_layer_new(image, name, bounds.width, bounds.height,
+                                  layer_type(image, has_alpha), 100, GIMP_LAYER_MODE_NORMAL));
+    checked(gimp_layer_set_offsets(layer, bounds.x, bounds.y));
     return layer;
 }
 
 ItemId layer_new_copy(ItemId layer, ImageId image)
 {
-    return gimp_layer_new_from_drawable(layer, image);
+    return checked_id(gimp_layer_new_from_drawable(layer, image));
 }
 
 ItemId layer_new_from_visible(ImageId image, const char *name)
 {
-    return gimp_layer_new_from_visible(image, image, name);
+    return checked_id(gimp_layer_new_from_visible(image, image, name));
 }
 
 ItemId group_new(ImageId image, const char *name)
 {
-    const ItemId group = gimp_layer_group_new(image);
-    gimp_item_set_name(group, name);
+    const ItemId group = checked_id(gimp_layer_group_new(image));
+    checked(gimp_item_set_name(group, name));
     return group;
 }
 
 ItemId channel_new(ImageId image, const char *name, double opacity)
 {
-    return gimp_channel_new(image, name, (guint)gimp_image_width(image),
-                            (guint)gimp_image_height(image), opacity, &(GimpRGB){0});
+    return checked_id(gimp_channel_new(image, name, (guint)gimp_image_width(image),
+                                       (guint)gimp_image_height(image), opacity, &(GimpRGB){0}));
 }
 
 ItemId mask_new(ItemId layer)
 {
-    return gimp_layer_create_mask(layer, GIMP_ADD_MASK_BLACK);
+    return checked_id(gimp_layer_create_mask(layer, GIMP_ADD_MASK_BLACK));
 }
 
 void item_discard(ItemId item)
 {
-    gimp_item_delete(item);
+    checked(gimp_item_delete(item));
 }
 
 void layer_insert(ItemId layer, ItemId group, int position)
 {
-    gimp_image_insert_layer(gimp_item_get_image(layer), layer, group, position);
+    checked(gimp_image_insert_layer(gimp_item_get_image(layer), layer, group, position));
 }
 
 void layer_insert_above(ItemId layer, ItemId lower)
@@ -90,32 +101,38 @@ void layer_insert_above(ItemId layer, ItemId lower)
                  gimp_image_get_item_position(gimp_item_get_image(lower), lower));
 }
 
+void layer_insert_below(ItemId layer, ItemId upper)
+{
+    layer_insert(layer, gimp_item_get_parent(upper),
+                 gimp_image_get_item_position(gimp_item_get_image(upper), upper) + 1);
+}
+
 void channel_insert(ItemId channel)
 {
-    gimp_image_insert_channel(gimp_item_get_image(channel), channel, NO_ITEM, 0);
+    checked(gimp_image_insert_channel(gimp_item_get_image(channel), channel, NO_ITEM, 0));
 }
 
 void item_remove(ItemId item)
 {
     if (gimp_item_is_layer(item))
-        gimp_image_remove_layer(gimp_item_get_image(item), item);
+        checked(gimp_image_remove_layer(gimp_item_get_image(item), item));
     else
-        gimp_image_remove_channel(gimp_item_get_image(item), item);
+        checked(gimp_image_remove_channel(gimp_item_get_image(item), item));
 }
 
 void item_set_visible(ItemId item, gboolean is_visible)
 {
-    gimp_item_set_visible(item, is_visible);
+    checked(gimp_item_set_visible(item, is_visible));
 }
 
 void layer_set_opacity(ItemId layer, double per_cent)
 {
-    gimp_layer_set_opacity(layer, per_cent);
+    checked(gimp_layer_set_opacity(layer, per_cent));
 }
 
 void layer_activate(ItemId layer)
 {
-    gimp_image_set_active_layer(gimp_item_get_image(layer), layer);
+    checked(gimp_image_set_active_layer(gimp_item_get_image(layer), layer));
 }
 
 void layer_set_mask(ItemId layer, ItemId mask)
@@ -123,13 +140,7 @@ void layer_set_mask(ItemId layer, ItemId mask)
     const ImageId image = gimp_item_get_image(layer);
     image_begin_step(image);
     if (gimp_layer_get_mask(layer) != NO_ITEM)
-        gimp_layer_remove_mask(layer, GIMP_MASK_DISCARD);
-    gimp_layer_add_mask(layer, mask);
+        checked(gimp_layer_remove_mask(layer, GIMP_MASK_DISCARD));
+    checked(gimp_layer_add_mask(layer, mask));
     image_end_step(image);
-}
-
-void layer_apply_mask(ItemId layer)
-{
-    gimp_layer_add_alpha(layer);
-    gimp_layer_remove_mask(layer, GIMP_MASK_APPLY);
 }

@@ -1,15 +1,19 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Making images, layers and channels, and changing an image's structure. */
+/* Making images, layers and channels, and changing an image's structure. For failures, see
+ * host/failure.h. */
 #pragma once
 
 #include "host/ids.h"
 
-/* A grey image without layers or undo, of 16 bits if deep, else of 8. */
-ImageId image_new_grey(int width, int height, gboolean is_deep);
 void image_delete(ImageId image);
+/* No layer is cut, and the area's corner becomes the origin. */
+void image_set_canvas(ImageId image, Area area);
+/* Makes it RGB. */
+void image_allow_colour(ImageId image);
 /* What happens between the two is one undo step. They nest. */
 void image_begin_step(ImageId image);
 void image_end_step(ImageId image);
+void image_select_none(ImageId image);
 
 /* New items are in no image's stack until they are inserted. */
 
@@ -28,6 +32,7 @@ void item_discard(ItemId item);
 /* `group` is NO_ITEM for the image itself, and position 0 is the top. */
 void layer_insert(ItemId layer, ItemId group, int position);
 void layer_insert_above(ItemId layer, ItemId lower);
+void layer_insert_below(ItemId layer, ItemId upper);
 void channel_insert(ItemId channel);
 /* A layer or channel. */
 void item_remove(ItemId item);
@@ -37,5 +42,3 @@ void layer_set_opacity(ItemId layer, double per_cent);
 void layer_activate(ItemId layer);
 /* In place of any that it has, as one undo step. */
 void layer_set_mask(ItemId layer, ItemId mask);
-/* The mask becomes part of the layer's alpha. */
-void layer_apply_mask(ItemId layer);

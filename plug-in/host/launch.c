@@ -11,11 +11,15 @@ char *launch_gimprc(const char *plug_in_folder)
     g_autofree char *system_path = g_build_filename(gimp_sysconf_directory(), "gimprc", NULL);
     g_autofree char *system = NULL;
     g_file_get_contents(system_path, &system, NULL, NULL);
+    /* It is nearly all comments, and a copy of those might not fit under a limit on sizes. */
+    g_autoptr(GRegex) comments = g_regex_new("^(#.*)?\n", G_REGEX_MULTILINE | G_REGEX_RAW, 0, NULL);
+    g_autofree char *settings =
+        g_regex_replace_literal(comments, system ? system : "", -1, 0, "", 0, NULL);
     g_autofree char *escaped = g_strescape(plug_in_folder, NULL);
     return g_strdup_printf(
         "(plug-in-path \"%s:${gimp_dir}/plug-ins:${gimp_plug_in_dir}/plug-ins\")\n"
         "(script-fu-path \"%s\")\n%s\n",
-        escaped, escaped, system ? system : "");
+        escaped, escaped, settings);
 }
 
 GStrv launch_words(const char *gimprc_path, const char *procedure)

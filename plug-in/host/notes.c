@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "host/notes.h"
 
+#include "host/failure.h"
+
 #include <libgimp/gimp.h>
 
 #define PHOTO_NOTE "version=1 photo="
@@ -9,7 +11,7 @@ void item_set_note(ItemId item, const char *name, const char *text)
 {
     GimpParasite *parasite =
         gimp_parasite_new(name, GIMP_PARASITE_PERSISTENT, (guint32)strlen(text) + 1, text);
-    gimp_item_attach_parasite(item, parasite);
+    checked(gimp_item_attach_parasite(item, parasite));
     gimp_parasite_free(parasite);
 }
 

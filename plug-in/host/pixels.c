@@ -3,8 +3,10 @@
 
 #include "core/between.h"
 #include "hints/paint.h"
+#include "host/failure.h"
 #include "host/items.h"
 
+#include <glib/gi18n-lib.h>
 #include <libgimp/gimp.h>
 #include <math.h>
 
@@ -113,6 +115,34 @@ static void convert(const Converter *converter, const void *from, void *to, int 
         babl_process(converter->fish, from, to, count);
 }
 
+MattingPixel colour_space_from_srgb(ColourSpace *space, MattingPixel colour)
+{
+    const Babl *format = babl_format(PIXEL_FORMAT);
+    g_autoptr(GObject) srgb = G_OBJECT(gimp_color_profile_new_rgb_srgb());
+    g_auto(Converter) converter =
+        converter_new(format, GIMP_COLOR_PROFILE(srgb), format, GIMP_COLOR_PROFILE(space));
+    MattingPixel converted = colour;
+    convert(&converter, &colour, &converted, 1);
+    return converted;
+}
+
+static GeglBuffer *open_for_reading(ItemId drawable, GError **error)
+{
+    GeglBuffer *buffer = gimp_drawable_get_buffer(drawable);
+    if (!buffer)
+        g_set_error_literal(
+            error, MATTING_ERROR, MATTING_ERROR_INPUT,
+            _("A layer or channel was deleted in the meantime, so nothing was changed."));
+    return buffer;
+}
+
+static GeglBuffer *open_for_writing(ItemId drawable)
+{
+    GeglBuffer *buffer = gimp_drawable_get_buffer(drawable);
+    checked(buffer != NULL);
+    return buffer;
+}
+
 static const Babl *stored_format(ItemId drawable)
 {
     return gimp_drawable_is_indexed(drawable) ? babl_format("R'G'B'A u8")
@@ -138,7 +168,9 @@ static guint8 *block_new(const Babl *format)
 
 MattingImage *pixels_read_image(ItemId drawable, Area area, ColourSpace *space, GError **error)
 {
-    MattingImage *image = matting_image_new((size_t)area.width, (size_t)area.height, error);
+    g_autoptr(GeglBuffer) buffer = open_for_reading(drawable, error);
+    MattingImage *image =
+        buffer ? matting_image_new((size_t)area.width, (size_t)area.height, error) : NULL;
     if (!image)
         return NULL;
 
@@ -147,7 +179,6 @@ MattingImage *pixels_read_image(ItemId drawable, Area area, ColourSpace *space, 
     GeglRectangle covered;
     gegl_rectangle_intersect(&covered, &wanted, GEGL_RECTANGLE(0, 0, bounds.width, bounds.height));
 
-    g_autoptr(GeglBuffer) buffer = gimp_drawable_get_buffer(drawable);
     g_auto(Converter) converter = converter_for(drawable, space, TRUE);
     g_autofree guint8 *stored = block_new(converter.from);
     for (GeglRectangle block = {0}; next_block(covered, &block);) {
@@ -193,11 +224,12 @@ MattingImage *pixels_read_hints(ItemId drawable, Area area, ColourSpace *space, 
 
 MattingPlane *pixels_read_plane(ItemId drawable, Area area, GError **error)
 {
-    MattingPlane *plane = matting_plane_new((size_t)area.width, (size_t)area.height, error);
+    g_autoptr(GeglBuffer) buffer = open_for_reading(drawable, error);
+    MattingPlane *plane =
+        buffer ? matting_plane_new((size_t)area.width, (size_t)area.height, error) : NULL;
     if (!plane)
         return NULL;
     const Area bounds = item_bounds(drawable);
-    g_autoptr(GeglBuffer) buffer = gimp_drawable_get_buffer(drawable);
     const gboolean is_bytes = gegl_buffer_get_format(buffer) == babl_format("Y u8");
     gegl_buffer_get(buffer,
                     GEGL_RECTANGLE(area.x - bounds.x, area.y - bounds.y, area.width, area.height),
@@ -223,25 +255,32 @@ static void convert_row(const Converter *converter, const MattingPixel *pixels, 
 }
 
 void pixels_write_image(ItemId layer, const MattingImage *image, ColourSpace *space,
-                        PixelsKeep keep)
+                        const PixelsKeep *keep)
 {
-    g_autoptr(GeglBuffer) original = gimp_drawable_get_buffer(keep.original);
-    g_autoptr(GeglBuffer) buffer = gimp_drawable_get_buffer(layer);
+    g_autoptr(GeglBuffer) buffer = open_for_writing(layer);
+    if (!buffer)
+        return;
     g_auto(Converter) converter = converter_for(layer, space, FALSE);
     g_autofree guint8 *stored = block_new(converter.to);
     /* Plain bytes come back from floats as they were, so the original need not be read. */
-    if (!converter.transform && is_plain_bytes(converter.to))
-        keep.alpha_of_original = NAN;
+    const gboolean is_exact = !converter.transform && is_plain_bytes(converter.to);
+    g_autoptr(GeglBuffer) original =
+        keep && !is_exact ? gimp_drawable_get_buffer(keep->original) : NULL;
     for (GeglRectangle block = {0}; next_block(*gegl_buffer_get_extent(buffer), &block);) {
         const size_t stride = (size_t)block.width * pixel_size(converter.to);
-        if (!isnan(keep.alpha_of_original))
-            gegl_buffer_get(original, &block, 1, converter.to, stored, (int)stride,
-                            GEGL_ABYSS_NONE);
+        if (original)
+            gegl_buffer_get(
+                original,
+                GEGL_RECTANGLE(block.x + keep->x, block.y + keep->y, block.width, block.height), 1,
+                converter.to, stored, (int)stride, GEGL_ABYSS_NONE);
 #pragma omp parallel for schedule(dynamic, 16)
         for (size_t y = 0; y < (size_t)block.height; y++) {
             const size_t first = ((size_t)block.y + y) * image->width + (size_t)block.x;
-            convert_row(&converter, image->pixels + first, keep.alpha->values + first,
-                        keep.alpha_of_original, stored + y * stride, block.width);
+            if (original)
+                convert_row(&converter, image->pixels + first, keep->alpha->values + first,
+                            keep->alpha_of_original, stored + y * stride, block.width);
+            else
+                convert(&converter, image->pixels + first, stored + y * stride, block.width);
         }
         gegl_buffer_set(buffer, &block, 0, converter.to, stored, (int)stride);
     }
@@ -251,7 +290,9 @@ void pixels_write_image(ItemId layer, const MattingImage *image, ColourSpace *sp
 static void write_values(ItemId drawable, const GeglRectangle *place, const char *format,
                          const void *values)
 {
-    g_autoptr(GeglBuffer) buffer = gimp_drawable_get_buffer(drawable);
+    g_autoptr(GeglBuffer) buffer = open_for_writing(drawable);
+    if (!buffer)
+        return;
     gegl_buffer_set(buffer, place, 0, babl_format(format), values, GEGL_AUTO_ROWSTRIDE);
     gegl_buffer_flush(buffer);
 }
@@ -289,7 +330,9 @@ void pixels_write_stretched(ItemId layer, const MattingPlane *plane)
 {
     const Babl *format = babl_format(gimp_drawable_is_gray(layer) ? "Y' u8" : "R'G'B' u8");
     const size_t bytes = pixel_size(format);
-    g_autoptr(GeglBuffer) buffer = gimp_drawable_get_buffer(layer);
+    g_autoptr(GeglBuffer) buffer = open_for_writing(layer);
+    if (!buffer)
+        return;
     g_autofree guint8 *stored = block_new(format);
     const GeglRectangle all = *gegl_buffer_get_extent(buffer);
     for (GeglRectangle block = {0}; next_block(all, &block);) {
@@ -311,11 +354,14 @@ void pixels_select(ImageId image, const MattingPlane *alpha, Area area)
     const GeglRectangle place = {area.x, area.y, area.width, area.height};
     const ItemId selection = gimp_image_get_selection(image);
     g_autoptr(GeglBuffer) shadow = gimp_drawable_get_shadow_buffer(selection);
+    if (!checked(shadow != NULL))
+        return;
     if (!gegl_rectangle_contains(&place, gegl_buffer_get_extent(shadow)))
         gegl_buffer_clear(shadow, NULL);
     gegl_buffer_set(shadow, &place, 0, babl_format(MASK_FORMAT), alpha->values,
                     area.width * (int)sizeof(float));
     gegl_buffer_flush(shadow);
-    gimp_drawable_merge_shadow(selection, TRUE);
-    gimp_drawable_update(selection, 0, 0, gimp_image_width(image), gimp_image_height(image));
+    checked(
+        gimp_drawable_merge_shadow(selection, TRUE) &&
+        gimp_drawable_update(selection, 0, 0, gimp_image_width(image), gimp_image_height(image)));
 }

@@ -2,9 +2,14 @@
 /* GIMP's savers. */
 #pragma once
 
-#include "common/output-file.h"
+#include "formats/format.h"
 #include "host/ids.h"
 
-/* Writes the layer, or for FORMAT_XCF its whole image, which may be changed on the way. The error
- * is GIMP's own text. */
-gboolean host_save(ItemId layer, Format format, const char *absolute_path, GError **error);
+enum {
+    QUALITY_LOSSLESS = 0
+};
+
+/* Writes the layer, or for FORMAT_XCF its whole image. `quality` is from 1 to 100, and only for
+ * JPEG and WebP. The file may lack its profile, or its end. The error is GIMP's own text. */
+gboolean host_save(ItemId layer, Format format, int quality, const char *absolute_path,
+                   GError **error);

@@ -3,6 +3,7 @@
 
 #include "host/application.h"
 #include "host/edits.h"
+#include "host/failure.h"
 #include "host/items.h"
 #include "host/notes.h"
 
@@ -38,7 +39,7 @@ static ItemId write_guides(const Photo *photo, const GPtrArray *guides, GError *
     for (guint i = 0; i < guides->len; i++)
         layers[i] = guide_layer(photo, guides->pdata[i], i + 1);
     host_progress_end();
-    if (photo_check_unchanged(photo, error))
+    if (photo_check_unchanged(photo, error) && host_check(error))
         return insert_guides(photo, layers, guides->len);
     for (guint i = 0; i < guides->len; i++)
         item_discard(layers[i]);

@@ -3,6 +3,7 @@
 
 #include "common/options.h"
 #include "host/application.h"
+#include "host/items.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -24,70 +25,65 @@ void layer_job_clear(LayerJob *job)
     g_array_unref(job->plates);
 }
 
-static MattingTrimap *trimap_from_hints(const LayerJob *job, GError **error)
-{
-    const Photo *photo = &job->photo;
-    g_autoptr(MattingImage) hints =
-        pixels_read_hints(job->hints, photo->bounds, photo->space, error);
-    return hints ? matting_trimap_from_hints(photo->pixels, hints, job->options, error) : NULL;
-}
-
-typedef void (*AddViewFunc)(MattingJob *job, const MattingImage *view, int x, int y);
-
-static gboolean add_views(const Photo *photo, const GArray *layers, AddViewFunc add,
-                          MattingJob *solver, GPtrArray *owner, GError **error)
+static gboolean read_views(const Photo *photo, const GArray *layers, gboolean are_plates,
+                           Problem *problem, GError **error)
 {
     for (guint i = 0; i < layers->len; i++) {
-        int x = 0, y = 0;
-        MattingImage *view =
-            photo_read_view(photo, g_array_index(layers, ItemId, i), &x, &y, error);
-        if (!view)
+        View view = {.is_plate = are_plates};
+        view.pixels =
+            photo_read_view(photo, g_array_index(layers, ItemId, i), &view.x, &view.y, error);
+        if (!view.pixels)
             return FALSE;
-        g_ptr_array_add(owner, view);
-        add(solver, view, x, y);
+        problem_add_view(problem, view);
     }
     return TRUE;
 }
 
-static MattingResult *read_and_solve(LayerJob *job, ItemId outline, GError **error)
+static gboolean read_hints(const LayerJob *job, ItemId outline, Problem *problem, GError **error)
+{
+    const Photo *photo = &job->photo;
+    if (outline != NO_ITEM) {
+        problem->outline = pixels_read_plane(outline, photo->bounds, error);
+        if (!problem->outline)
+            return FALSE;
+    }
+    if (job->hints == NO_ITEM)
+        return TRUE;
+    const Area area = job->hints_are_whole ? item_bounds(job->hints) : photo->bounds;
+    if (matting_check_size((size_t)area.width, (size_t)area.height, 1, error))
+        problem->hints = pixels_read_hints(job->hints, area, photo->space, error);
+    return problem->hints != NULL;
+}
+
+gboolean layer_job_read(LayerJob *job, Problem *problem, GError **error)
 {
     Photo *photo = &job->photo;
-    const size_t others = MAX(job->hints != NO_ITEM ? 1 : 0, job->frames->len + job->plates->len);
-    if (!photo_read(photo, 1 + others, error))
-        return NULL;
-
-    g_autoptr(MattingTrimap) trimap = NULL;
-    if (job->hints != NO_ITEM || outline != NO_ITEM) {
-        trimap = outline == NO_ITEM
-                     ? trimap_from_hints(job, error)
-                     : photo_trimap_from_outline(photo, outline, job->options, error);
-        if (!trimap)
-            return NULL;
+    if (!matting_options_check(job->options, error))
+        return FALSE;
+    const gboolean needs_hints = options_need_hints(job->options);
+    ItemId outline = needs_hints ? image_selection(photo->image) : NO_ITEM;
+    if (job->hints == NO_ITEM && needs_hints) {
+        outline = photo_find_outline(photo, error);
+        if (outline == NO_ITEM)
+            return FALSE;
     }
 
-    g_autoptr(GPtrArray) views = g_ptr_array_new_with_free_func((GDestroyNotify)matting_image_free);
-    g_autoptr(MattingJob) solver = matting_job_new(photo->pixels, job->options);
-    matting_job_set_trimap(solver, trimap);
-    matting_job_set_progress(solver, host_progress_update, NULL);
-    return add_views(photo, job->frames, matting_job_add_frame, solver, views, error) &&
-                   add_views(photo, job->plates, matting_job_add_plate, solver, views, error)
-               ? matting_job_run(solver, error)
-               : NULL;
+    const size_t others = (job->hints != NO_ITEM ? 1U : 0U) + job->frames->len + job->plates->len;
+    if (!photo_read(photo, 1 + others, error))
+        return FALSE;
+    *problem = (Problem){.photo = photo->pixels, .options = job->options};
+    return read_hints(job, outline, problem, error) &&
+           read_views(photo, job->frames, FALSE, problem, error) &&
+           read_views(photo, job->plates, TRUE, problem, error);
 }
 
 MattingResult *layer_job_solve(LayerJob *job, GError **error)
 {
-    if (!matting_options_check(job->options, error))
-        return NULL;
-    ItemId outline = NO_ITEM;
-    if (job->hints == NO_ITEM && options_need_hints(job->options)) {
-        outline = photo_find_outline(&job->photo, error);
-        if (outline == NO_ITEM)
-            return NULL;
-    }
-
+    g_auto(Problem) problem = {0};
     host_progress_start(_("Matting"));
-    MattingResult *result = read_and_solve(job, outline, error);
+    MattingResult *result = layer_job_read(job, &problem, error)
+                                ? problem_solve(&problem, host_progress_update, NULL, error)
+                                : NULL;
     photo_drop_pixels(&job->photo);
     return result;
 }

@@ -6,6 +6,7 @@
 #include "common/options.h"
 #include "host/application.h"
 #include "host/edits.h"
+#include "host/failure.h"
 #include "host/items.h"
 #include "host/notes.h"
 
@@ -26,8 +27,9 @@ static void add_mask(Pieces *pieces, ItemId layer, const MattingPlane *alpha)
     g_array_append_val(pieces->masks, masked);
 }
 
-static ItemId colour_layer(const Photo *photo, const MattingResult *result, gboolean is_cutout)
+static ItemId colour_layer(const LayerJob *job, const MattingResult *result, gboolean is_cutout)
 {
+    const Photo *photo = &job->photo;
     g_autofree char *own = item_name(photo->layer);
     g_autofree char *name = is_cutout ? g_strdup_printf(_("%s cut-out"), own)
                                       : g_strdup_printf(_("%s background"), own);
@@ -35,8 +37,10 @@ static ItemId colour_layer(const Photo *photo, const MattingResult *result, gboo
     layer_set_opacity(layer, layer_opacity(photo->layer));
     if (is_cutout)
         item_set_photo(layer, CUTOUT_PARASITE, photo->layer);
+    const PixelsKeep keep = {
+        .original = photo->layer, .alpha = result->alpha, .alpha_of_original = is_cutout ? 1 : 0};
     pixels_write_image(layer, is_cutout ? result->foreground : result->background, photo->space,
-                       (PixelsKeep){photo->layer, result->alpha, is_cutout ? 1 : 0});
+                       is_cutout && options_recolour_subject(job->options) ? NULL : &keep);
     return layer;
 }
 
@@ -57,9 +61,9 @@ static Pieces make_pieces(const LayerJob *job, const MattingResult *result,
     if (attachment)
         pieces.attached = attachment->make(photo, attachment->data);
     if (output == MATTING_OUTPUT_LAYERS)
-        pieces.background = colour_layer(photo, result, FALSE);
+        pieces.background = colour_layer(job, result, FALSE);
     if (output == MATTING_OUTPUT_LAYERS || output == MATTING_OUTPUT_CUTOUT)
-        pieces.cutout = colour_layer(photo, result, TRUE);
+        pieces.cutout = colour_layer(job, result, TRUE);
 
     for (guint i = 0; i < job->frames->len; i++)
         if (frame_alpha(result, i))
@@ -132,13 +136,13 @@ gboolean result_write(const LayerJob *job, const MattingResult *result,
     const Pieces pieces = make_pieces(job, result, attachment);
     host_progress_end();
 
-    const gboolean unchanged = check_unchanged(job, result, error);
-    if (unchanged)
+    const gboolean is_ready = check_unchanged(job, result, error) && host_check(error);
+    if (is_ready)
         *outcome = attach_pieces(job, &pieces, result->alpha);
     else
         discard_pieces(&pieces);
     g_array_unref(pieces.masks);
-    return unchanged;
+    return is_ready && host_check(error);
 }
 
 ItemId cutout_find_photo(ItemId cutout)

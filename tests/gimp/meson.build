@@ -20,7 +20,7 @@ endforeach
 executable('make-sample', 'make-sample.c', dependencies: support)
 
 test('parts',
-  executable('test-parts', 'parts.c', truncation_source,
+  executable('test-parts', 'parts.c',
     c_args: '-DPROCEDURES_PAGE="@0@"'.format(meson.project_source_root() / 'docs/procedures.md'),
     dependencies: [suite, common]),
   suite: 'gimp')

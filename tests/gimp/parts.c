@@ -2,7 +2,6 @@
 /* The parts of the plug-in that need no GIMP. */
 #include "common/options.h"
 #include "core/parameters.h"
-#include "files/truncation.h"
 #include "support/suite.h"
 
 #include <stdio.h>
@@ -50,32 +49,6 @@ START_TEST(saved_defaults_stay_unset)
     g_autoptr(MattingOptions) options = options_from_settings(saved, sizeof saved);
     g_autofree char *text = matting_options_to_text(options);
     ck_assert_str_eq(text, "method=bayesian threads=3");
-}
-END_TEST
-
-#define BYTES(text)                                                                                \
-    {                                                                                              \
-        (text), sizeof(text) - 1                                                                   \
-    }
-
-static const struct {
-    const char *bytes;
-    size_t size;
-} whole_files[] = {
-    BYTES("\x89PNG\r\n\x1A\n\0\0\0\x04tEXtIEND....\0\0\0\0IEND"),
-    BYTES("\xFF\xD8\xFF\xE1\0\x04\xFF\xD9\xFF\xDA\0\x02..\xFF\0\xFF\xD0.\xFF\xD9"),
-    BYTES(
-        "II*\0\x08\0\0\0\x02\0\x11\x01\x03\0\x01\0\0\0\x22\0\0\0\x17\x01\x04\0\x01\0\0\0\x09\0\0\0"
-        "123456789"),
-    BYTES("P5 # 9 9\n2 2 65535 12345678"),
-    BYTES("P3 1 1 255 100 20 3"),
-};
-
-START_TEST(a_file_that_lacks_its_last_byte_is_truncated)
-{
-    const guint8 *bytes = (const guint8 *)whole_files[_i].bytes;
-    ck_assert(!file_is_truncated(bytes, whole_files[_i].size));
-    ck_assert(file_is_truncated(bytes, whole_files[_i].size - 1));
 }
 END_TEST
 
@@ -134,7 +107,5 @@ void add_tests(TCase *tests)
 {
     tcase_add_test(tests, any_saved_settings_give_options_that_can_run);
     tcase_add_test(tests, saved_defaults_stay_unset);
-    tcase_add_loop_test(tests, a_file_that_lacks_its_last_byte_is_truncated, 0,
-                        G_N_ELEMENTS(whole_files));
     tcase_add_test(tests, the_manual_has_todays_options);
 }

@@ -138,6 +138,27 @@ START_TEST(a_rough_outline_is_refined)
 }
 END_TEST
 
+#define LASSO "(gimp-image-select-ellipse image CHANNEL-OP-REPLACE 22 4 116 112)"
+#define STROKE(level, place) "(paint hints (grey " #level ") " place ")"
+#define WHITE_STROKE STROKE(255, "60 57 40 6")
+#define BLACK_STROKES STROKE(0, "0 5 5 110") STROKE(0, "155 5 5 110")
+
+static const char *const gestures[] = {
+    "(set! hints -1)" LASSO,
+    WHITE_STROKE LASSO,
+    STROKE(0, "26 55 4 10") LASSO,
+    WHITE_STROKE BLACK_STROKES LASSO,
+    WHITE_STROKE BLACK_STROKES "(gimp-image-select-rectangle image CHANNEL-OP-REPLACE 0 0 20 20)",
+};
+
+START_TEST(a_lasso_and_strokes_work_together)
+{
+    open_scene();
+    rig_do("(set! hints (new-layer image)) %s (matting \"method=automatic\")", gestures[_i]);
+    rig_assert_true_matte(rig_mask("photo"));
+}
+END_TEST
+
 START_TEST(the_trimap_has_the_widths_that_were_asked_for)
 {
     open_scene();
@@ -257,6 +278,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_cut_out_keeps_the_photos_transparency_and_place);
     tcase_add_test(tests, the_selection_is_the_mask_at_the_layers_place);
     tcase_add_loop_test(tests, a_rough_outline_is_refined, 0, G_N_ELEMENTS(rough_starts));
+    tcase_add_loop_test(tests, a_lasso_and_strokes_work_together, 0, G_N_ELEMENTS(gestures));
     tcase_add_test(tests, the_trimap_has_the_widths_that_were_asked_for);
     tcase_add_test(tests, guides_tell_the_subject_from_the_background);
     tcase_add_test(tests, a_screen_needs_no_hints_but_obeys_them);
