@@ -11,7 +11,8 @@ static const float GREY = 0.03f, RIDGE = 0.001f;
 static const float DARK = 0.03f;
 /* The opacity of a sample in the fill: the lower, the wider the neighbourhood. */
 static const float SAMPLE_OPACITY = 0.03f;
-/* A sample's own channel counts up to this times the greater of the others; the rest is spill. */
+/* A sample's own channel counts up to this times the greater of the others; the rest is spill, or
+ * sheer hair. Only a pale colour keeps all of its cast. */
 static const float MOST_SPILL = 1.05f;
 /* The screen's key must stay at least this share of its channel's lead over the others. */
 static const float LEAST_LEAD = 0.6f;
@@ -27,7 +28,9 @@ static void sample_moments(const MattingScreen *screen, MattingPixel pixel, Matt
 {
     const float scale = 1 / (pixel.r + pixel.g + pixel.b + DARK);
     const float u = scale * pixel.r, v = scale * (screen->is_blue ? pixel.g : pixel.b);
-    const float y = MIN(scale * (screen->is_blue ? pixel.b : pixel.g), MOST_SPILL * MAX(u, v));
+    const Float4 colour = matting_pixel_vector(pixel);
+    const float own = scale * matting_screen_own(screen, colour);
+    const float y = matting_screen_is_pale(screen, colour) ? own : MIN(own, MOST_SPILL * MAX(u, v));
     const float opacity = SAMPLE_OPACITY * pixel.a;
     *squares = (MattingPixel){u * u, u * v, v * v, opacity};
     *products = (MattingPixel){u * y, v * y, y * y, opacity};

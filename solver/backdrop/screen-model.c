@@ -3,7 +3,6 @@
  * hardly its chromaticity, so that finds it everywhere, and its mean is filled in from there. */
 #include "backdrop/screen-model.h"
 
-#include "core/parameters.h"
 #include "core/shrink.h"
 #include "regions/distance.h"
 #include "regions/fill.h"
@@ -19,6 +18,8 @@ enum {
 
 /* A screen's key, as a share of its own channel and absolutely. */
 static const float LEAST_SATURATION = 0.35f, LEAST_KEY = 0.015f;
+/* Paler paper than this is better told by its light than by its hue. */
+static const float SURE_SATURATION = 0.5f;
 /* The share of the photo that must be bare screen. Lawns and skies are paler than most screens. */
 static const float COVER_IF_NAMED = 0.01f, COVER_IF_VIVID = 0.06f, COVER_IF_PALE = 0.22f,
                    COVER_IF_SKY = 0.4f;
@@ -65,6 +66,18 @@ static gboolean is_candidate(const MattingScreen *screen, MattingPixel pixel)
 {
     const float key = matting_screen_key(screen, matting_pixel_vector(pixel));
     return pixel.a > 0 && key > LEAST_KEY && key > LEAST_SATURATION * MAX(pixel.g, pixel.b);
+}
+
+MattingScreenColour matting_screen_colour_of(MattingPixel colour)
+{
+    const MattingPixel linear = {matting_srgb_to_linear(colour.r), matting_srgb_to_linear(colour.g),
+                                 matting_srgb_to_linear(colour.b), 1};
+    const MattingScreen screen = {.is_blue = colour.b > colour.g};
+    if (!is_candidate(&screen, linear) ||
+        matting_screen_key(&screen, matting_pixel_vector(linear)) <
+            SURE_SATURATION * MAX(linear.g, linear.b))
+        return MATTING_SCREEN_AUTOMATIC;
+    return screen.is_blue ? MATTING_SCREEN_BLUE : MATTING_SCREEN_GREEN;
 }
 
 static gboolean matches(MattingPixel pixel, Float4 hue)
@@ -224,15 +237,16 @@ static gboolean keep_bare_screen(MattingScreen *screen, MattingScreenColour aske
     if (matting_screen_key(screen, hue) > 0 &&
         (float)bare > least_cover(screen, hue, asked) * (float)visible)
         return TRUE;
-    g_set_error_literal(error, MATTING_ERROR, MATTING_ERROR_INPUT,
-                        _("No green or blue screen was found in the photo. If only a little of it "
-                          "shows, choose its colour (screen-colour). Otherwise give a clean plate, "
-                          "or select the subject roughly and use the automatic method."));
+    g_set_error_literal(
+        error, MATTING_ERROR, MATTING_ERROR_INPUT,
+        _("No plain backdrop or screen was found in the photo. If only a little of "
+          "it shows, choose its colour (screen-colour). Otherwise give a clean plate, "
+          "or select the subject roughly and use the automatic method."));
     return FALSE;
 }
 
 gboolean matting_screen_find(MattingScreen *screen, const MattingJob *job,
-                             const MattingImage *linear, GError **error)
+                             MattingScreenColour asked, const MattingImage *linear, GError **error)
 {
     const size_t factor = MAX(LEAST_FACTOR, matting_shrink_factor(linear->width * linear->height,
                                                                   MATTING_SCREEN_MODEL_PIXELS));
@@ -241,9 +255,7 @@ gboolean matting_screen_find(MattingScreen *screen, const MattingJob *job,
     if (!screen->mean ||
         (job->trimap && !leave_out_hinted(screen->mean, job->trimap, factor, error)))
         return FALSE;
-    const size_t asked = matting_job_count(job, MATTING_KEY_SCREEN_COLOUR);
-    if (!keep_bare_screen(screen, (MattingScreenColour)asked, error) ||
-        !matting_image_fill(screen->mean, error))
+    if (!keep_bare_screen(screen, asked, error) || !matting_image_fill(screen->mean, error))
         return FALSE;
     measure_noise(screen, linear);
     return TRUE;

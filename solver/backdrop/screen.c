@@ -1,180 +1,83 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Find the screen, key a trimap, and march with the screen as the background, in linear light. */
 #include "backdrop/screen.h"
 
-#include "backdrop/screen-key.h"
-#include "backdrop/screen-trimap.h"
-#include "bayesian/march.h"
-#include "core/memory.h"
+#include "backdrop/despill.h"
+#include "backdrop/keyer.h"
+#include "backdrop/paper.h"
+#include "backdrop/screen-model.h"
+#include "backdrop/shadows.h"
 
 #include <glib/gi18n-lib.h>
 
-/* The screen's brightness is this uncertain behind the subject. */
-static const float SHADING = 0.05f;
-/* α is stretched by this much at each end, so that noise leaves no haze and no holes. */
-static const float TOE = 0.02f, MOST_HAZE = 0.1f;
-/* Opaque pixels keep the photo's colour, so an edge that the screen has tinted stops here. */
-static const float NEARLY_OPAQUE = 0.996f;
-/* The 1 - α from which a pixel takes the hue of the subject nearby. */
-static const float SHEER = 0.3f;
-/* The α² under which the march's foreground counts for more than the one that unmixing gives. */
-static const float FAINT = 0.01f;
+static const double FINDING = 0.1; /* of the progress */
+/* A screen that has this share of the photo's upper edge hangs before the wall around it. */
+static const float SCREEN_ON_EDGE = 0.3f;
+/* With less of the rim than this, something beside the subject is likely to reach it. */
+static const float DOUBTFUL_RIM = 0.6f;
 
-enum {
-    ROWS_AT_ONCE = 256 /* between reports of progress */
-};
-
-typedef struct {
-    MattingScreen screen;
-    MattingImage *linear, *keys;
-    MattingTrimap *trimap;
-    MattingCurve curve;
-} Keyer;
-
-static void keyer_clear(Keyer *keyer)
+static gboolean screen_reaches_top(const MattingImage *photo)
 {
-    matting_screen_clear(&keyer->screen);
-    matting_image_free(keyer->linear);
-    matting_image_free(keyer->keys);
-    matting_trimap_free(keyer->trimap);
+    size_t count = 0;
+    for (size_t x = 0; x < photo->width; x++)
+        count += matting_screen_colour_of(photo->pixels[x]) != MATTING_SCREEN_AUTOMATIC;
+    return (float)count > SCREEN_ON_EDGE * (float)photo->width;
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Keyer, keyer_clear)
-
-static MattingGaussian screen_at(size_t x, size_t y, gconstpointer data)
+static gboolean run_on_paper(const MattingJob *job, const MattingPaper *paper,
+                             MattingResult *result, GError **error)
 {
-    const MattingScreen *screen = data;
-    const MattingColour mean =
-        matting_pixel_colour(matting_vector_pixel(matting_screen_mean(screen, x, y)));
-    return (MattingGaussian){mean, matting_symmetric_add(screen->covariance, SHADING * SHADING,
-                                                         matting_colour_outer(mean))};
-}
-
-/* What is known of one pixel. */
-typedef struct {
-    Float4 colour, mean, key;
-    const MattingScreen *screen;
-    int channel; /* the screen's */
-} Shot;
-
-/* The key's α is smooth, but is only as right as the subject's colours are alike. That much room is
- * left to the march, which tells colours apart but may drift across a wide veil. */
-static float settle_alpha(const Shot *shot, float marched)
-{
-    const Float4 colour = shot->colour;
-    const float screen_key = MAX(matting_colour_dot(shot->key, shot->mean), 1e-3f);
-    const float keyed = 1 - matting_colour_dot(shot->key, colour) / screen_key;
-    const Float4 subject = colour - (1 - matting_clamp_unit(keyed)) * shot->mean;
-    const float room = shot->key[3] * MAX(subject[0] + subject[1] + subject[2], 0) / screen_key;
-    /* The subject cannot be darker than black. */
-    const float least = 1 - colour[shot->channel] / MAX(shot->mean[shot->channel], 1e-3f);
-    const float alpha = MAX(CLAMP(marched, keyed - room, keyed + room), least);
-    const gboolean spilt = matting_screen_tints(shot->screen, colour);
-    const float haze = MIN(TOE + shot->screen->key_noise / screen_key, MOST_HAZE);
-    return MIN(matting_clamp_unit((alpha - haze) / (1 - haze - TOE)), spilt ? NEARLY_OPAQUE : 1);
-}
-
-static Float4 unmix(const Shot *shot, float alpha, Float4 guess)
-{
-    const float doubt = FAINT * (1 - alpha);
-    Float4 front = (alpha * (shot->colour - (1 - alpha) * shot->mean) + doubt * guess) /
-                   (alpha * alpha + doubt);
-    for (int c = 0; c < 3; c++)
-        front[c] = matting_clamp_unit(front[c]);
-
-    const float excess = matting_colour_dot(shot->key, front);
-    const float level = front[shot->channel] - excess * matting_clamp_unit((1 - alpha) / SHEER);
-    front[shot->channel] = MIN(level, MAX(front[0], front[3 - shot->channel]));
-    return front;
-}
-
-/* The background layer takes the place of the linear photo. */
-static void finish_row(const Keyer *keyer, const MattingImage *photo, const MattingResult *result,
-                       size_t y)
-{
-    for (size_t x = 0; x < photo->width; x++) {
-        const size_t i = y * photo->width + x;
-        const gboolean unknown = keyer->trimap->marks[i] == MATTING_UNKNOWN;
-        float *alpha = &result->alpha->values[i];
-        if (!unknown && !(result->foreground && *alpha > 0)) {
-            if (result->foreground)
-                result->foreground->pixels[i] = photo->pixels[i];
-            continue;
-        }
-        const Shot shot = {matting_pixel_vector(keyer->linear->pixels[i]),
-                           matting_screen_mean(&keyer->screen, x, y),
-                           matting_screen_read(&keyer->screen, keyer->keys, x, y), &keyer->screen,
-                           keyer->screen.is_blue ? 2 : 1};
-        if (unknown)
-            *alpha = settle_alpha(&shot, *alpha);
-        if (!result->foreground)
-            continue;
-        MattingPixel *front = &result->foreground->pixels[i];
-        *front = unknown
-                     ? matting_curve_pixel(
-                           &keyer->curve,
-                           matting_vector_pixel(unmix(&shot, *alpha, matting_pixel_vector(*front))))
-                     : photo->pixels[i];
-        keyer->linear->pixels[i] =
-            matting_curve_pixel(&keyer->curve, matting_vector_pixel(shot.mean));
-    }
-}
-
-static MattingMarch plan_march(const MattingJob *job)
-{
-    MattingMarch march = matting_march_for_job(job);
-    march.background = screen_at;
-    march.wants_background = FALSE;
-    march.progress = matting_progress_part(job->progress, 0.4, 0.8);
-    return march;
+    if (paper->rim < DOUBTFUL_RIM)
+        matting_result_warn(result, _("The backdrop reaches only part of the photo's edge. All "
+                                      "else was kept as the subject."));
+    return matting_paper_run(job, paper, result, error);
 }
 
 gboolean matting_screen_run(const MattingJob *job, MattingResult *result, GError **error)
 {
-    g_auto(Keyer) keyer = {0};
-    matting_curve_init_to_linear(&keyer.curve);
-    if (!(keyer.linear = matting_curve_image(&keyer.curve, job->photo, error)) ||
-        !matting_progress_report(job->progress, 0.1, error) ||
-        !matting_screen_find(&keyer.screen, job, keyer.linear, error) ||
-        !matting_progress_report(job->progress, 0.2, error) ||
-        !(keyer.trimap = matting_screen_trimap(&keyer.screen, keyer.linear, job->trimap, error)) ||
-        !matting_progress_report(job->progress, 0.3, error) ||
-        !(keyer.keys = matting_screen_learn_keys(&keyer.screen, keyer.linear, keyer.trimap, error)))
-        return FALSE;
+    const double choice = matting_options_get(job->options, MATTING_KEY_SCREEN_COLOUR);
+    MattingPixel asked;
+    const gboolean is_asked = matting_colour_from_value(choice, &asked);
+    if (!is_asked && choice != MATTING_SCREEN_AUTOMATIC)
+        return matting_keyer_run(job, (MattingScreenColour)choice, result, error);
 
-    MattingMarch march = plan_march(job);
-    march.photo = keyer.linear;
-    march.trimap = keyer.trimap;
-    march.background_data = &keyer.screen;
-    if (!matting_check_memory(matting_march_memory(&march), error) ||
-        !matting_march_run(&march, result, error))
+    g_auto(MattingPaper) paper = {0};
+    if (!matting_paper_find(&paper, job, is_asked ? &asked : NULL, error) ||
+        !matting_progress_report(job->progress, FINDING, error))
         return FALSE;
+    MattingJob rest = *job;
+    rest.progress = matting_progress_part(job->progress, FINDING, 1);
 
-    matting_curve_init_to_srgb(&keyer.curve);
-    const size_t height = job->photo->height;
-    for (size_t top = 0; top < height; top += ROWS_AT_ONCE) {
-#pragma omp parallel for schedule(dynamic, 16)
-        for (size_t y = top; y < MIN(top + ROWS_AT_ONCE, height); y++)
-            finish_row(&keyer, job->photo, result, y);
-        if (!matting_progress_report(job->progress, 0.8 + 0.2 * (double)top / (double)height,
-                                     error))
-            return FALSE;
+    /* Automatic here is any colour that cannot be keyed. */
+    MattingScreenColour hue = MATTING_SCREEN_AUTOMATIC;
+    if (paper.is_plain || is_asked)
+        hue = matting_screen_colour_of(paper.is_plain ? paper.colour : asked);
+    if (hue == MATTING_SCREEN_AUTOMATIC && paper.is_plain &&
+        (is_asked || !screen_reaches_top(paper.photo)))
+        return run_on_paper(&rest, &paper, result, error);
+    if (hue == MATTING_SCREEN_AUTOMATIC && is_asked) {
+        g_set_error_literal(error, MATTING_ERROR, MATTING_ERROR_INPUT,
+                            _("No plain backdrop of the chosen colour (screen-colour) was found "
+                              "in the photo. Pick the colour from the photo, or leave it on "
+                              "automatic."));
+        return FALSE;
     }
-    if (result->foreground)
-        result->background = g_steal_pointer(&keyer.linear);
-    return TRUE;
+    matting_paper_clear(&paper);
+    return matting_keyer_run(&rest, hue, result, error);
 }
 
-/* The march's samples depend on the trimap, and are held against what is free once that is known.
- * The linear photo and the march's F become the two layers, which the job counts if it wants them.
- */
 double matting_screen_memory(const MattingJob *job)
 {
-    MattingMarch march = plan_march(job);
-    march.trimap = &(MattingTrimap){0};
-    march.wants_foreground = FALSE;
-    const double linear = matting_job_wants_colours(job) ? 0 : sizeof(MattingPixel);
-    const double pixels = (double)job->photo->width * (double)job->photo->height;
-    return pixels * (linear + 2) + 4.0 * MATTING_SCREEN_MODEL_PIXELS * sizeof(MattingPixel) +
-           matting_march_memory(&march);
+    return fmax(matting_keyer_memory(job), matting_paper_memory(job));
+}
+
+gboolean matting_screen_retouch(const MattingJob *job, MattingResult *result, GError **error)
+{
+    const float despill = (float)matting_options_get(job->options, MATTING_KEY_DESPILL);
+    MattingJob step = *job;
+    step.progress = matting_progress_step(job->progress, 0, 2);
+    if (despill > 0 && result->foreground && !matting_despill(&step, despill, result, error))
+        return FALSE;
+    step.progress = matting_progress_step(job->progress, 1, 2);
+    return matting_job_count(job, MATTING_KEY_SHADOWS) != MATTING_SHADOWS_KEEP ||
+           matting_keep_shadows(&step, result, error);
 }

@@ -1,4 +1,5 @@
 programs = {
   'difference': files('test-difference.c'),
+  'paper': files('test-paper.c'),
   'screen': files('test-screen.c'),
 }

@@ -3,6 +3,7 @@
 #include "support/measure.h"
 #include "support/scene.h"
 #include "support/solve.h"
+#include "support/studio.h"
 #include "support/suite.h"
 
 #include <math.h>
@@ -65,11 +66,81 @@ END_TEST
 
 START_TEST(a_missing_screen_is_explained)
 {
-    g_autoptr(Scene) scene = shoot(_i ? screens[0] : (MattingPixel){0.6f, 0.55f, 0.5f, 1});
+    g_autoptr(Scene) scene = shoot(screens[0]);
     g_autoptr(GError) error = NULL;
-    ck_assert_ptr_null(solve_or_fail(
-        scene->photo, NULL, _i ? "method=screen screen-colour=blue" : "method=screen", &error));
+    ck_assert_ptr_null(
+        solve_or_fail(scene->photo, NULL, "method=screen screen-colour=blue", &error));
     assert_error(error, MATTING_ERROR_INPUT, "screen was found");
+}
+END_TEST
+
+static const MattingPixel pale_with_cast[] = {{0.82f, 0.9f, 0.83f, 1}, {0.8f, 0.82f, 0.9f, 1}};
+
+static Studio cloth_of(int screen)
+{
+    return (Studio){screens[screen], .gradient = 0.15f, .creases = 0.65f,
+                    .noise = 1.5f,   .quality = 92,     .seed = 1};
+}
+
+static Prop *disc_of(MattingPixel colour)
+{
+    Prop *disc = prop_new(WIDTH, HEIGHT);
+    prop_add_ring(disc, 150, 130, 0, 80, colour);
+    return disc;
+}
+
+/* Beside a dark subject too, where they could be its hair, and where JPEG leaves faint specks. */
+START_TEST(creases_are_background)
+{
+    const MattingPixel pale = {0.82f, 0.78f, 0.76f, 1}, dark = {0.15f, 0.12f, 0.1f, 1};
+    const Studio studio = cloth_of(_i % 2);
+    g_autoptr(Prop) disc = disc_of(_i < 2 ? pale : dark);
+    g_autoptr(MattingImage) photo = studio_shoot(&studio, disc);
+    g_autoptr(MattingResult) result = solve(photo, NULL, "method=screen");
+    ck_assert_float_le(studio_alpha_range(result->alpha, disc->alpha, 0, 4).most,
+                       _i < 2 ? 0.03f : 0.15f);
+    ck_assert_float_ge(studio_alpha_range(result->alpha, disc->alpha, 1, 3).least, 0.98f);
+}
+END_TEST
+
+START_TEST(a_pale_subject_with_a_cast_is_opaque)
+{
+    const Studio studio = cloth_of(_i);
+    g_autoptr(Prop) disc = disc_of(pale_with_cast[_i]);
+    g_autoptr(MattingImage) photo = studio_shoot(&studio, disc);
+    g_autoptr(MattingResult) result = solve(photo, NULL, "method=screen");
+    ck_assert_float_ge(studio_alpha_range(result->alpha, disc->alpha, 1, 3).least, 0.98f);
+}
+END_TEST
+
+START_TEST(strands_of_any_other_hue_are_opaque)
+{
+    const MattingPixel colours[] = {{0.9f, 0.1f, 0.1f, 1},    {0.95f, 0.55f, 0.1f, 1},
+                                    {0.93f, 0.85f, 0.15f, 1}, {0.65f, 0.85f, 0.1f, 1},
+                                    {0.1f, 0.85f, 0.85f, 1},  {0.6f, 0.15f, 0.8f, 1},
+                                    {0.9f, 0.2f, 0.7f, 1},    {0.92f, 0.92f, 0.92f, 1},
+                                    {0.08f, 0.08f, 0.08f, 1}, screens[1 - _i]};
+    const Studio studio = cloth_of(_i);
+    g_autoptr(Prop) prop = prop_new(WIDTH, HEIGHT);
+    for (size_t n = 0; n < G_N_ELEMENTS(colours); n++)
+        prop_add_strand(prop, 25 + 30 * (float)n, 20, 200, 4, colours[n]);
+    prop_add_box(prop, 10, 190, 310, 240, (MattingPixel){0.8f, 0.6f, 0.5f, 1});
+    g_autoptr(MattingImage) photo = studio_shoot(&studio, prop);
+    g_autoptr(MattingResult) result = solve(photo, NULL, "method=screen");
+    for (size_t n = 0; n < G_N_ELEMENTS(colours); n++)
+        ck_assert_msg(studio_strand_alpha(result->alpha, 25 + 30 * (float)n, 25, 180) >= 0.9f,
+                      "strand %zu: %g", n,
+                      (double)studio_strand_alpha(result->alpha, 25 + 30 * (float)n, 25, 180));
+}
+END_TEST
+
+START_TEST(a_green_colour_is_keyed_like_green)
+{
+    g_autoptr(Scene) scene = shoot(screens[0]);
+    g_autoptr(MattingResult) named = solve(scene->photo, NULL, "method=screen screen-colour=green");
+    g_autoptr(MattingResult) picked =
+        solve(scene->photo, NULL, "method=screen screen-colour=#2ab545");
+    ck_assert_double_eq(measure_matte(picked->alpha, named->alpha, NULL).worst, 0);
 }
 END_TEST
 
@@ -89,5 +160,9 @@ void add_tests(TCase *tests)
                         G_N_ELEMENTS(screens));
     tcase_add_test(tests, memory_estimate_is_near_what_is_used);
     tcase_add_test(tests, hints_override_the_key);
-    tcase_add_loop_test(tests, a_missing_screen_is_explained, 0, 2);
+    tcase_add_test(tests, a_missing_screen_is_explained);
+    tcase_add_loop_test(tests, creases_are_background, 0, 4);
+    tcase_add_loop_test(tests, a_pale_subject_with_a_cast_is_opaque, 0, 2);
+    tcase_add_loop_test(tests, strands_of_any_other_hue_are_opaque, 0, 2);
+    tcase_add_test(tests, a_green_colour_is_keyed_like_green);
 }
