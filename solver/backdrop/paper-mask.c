@@ -14,7 +14,7 @@ static const size_t EDGE_REACH = 4; /* in pixels */
 /* Evidence, in units of the cost of an outline that follows no edge. */
 static const float TINTED = 0.6f, SHARP = 0.25f, BRIGHTER = 0.3f, DARKER = 0.1f, BARE = 0.15f;
 /* For what is dim as a shadow is, but lies behind an edge. */
-static const float FENCED_OFF = 0.015f;
+static const float FENCED_OFF = 0.007f;
 /* Against the subject everywhere, for a strip as wide as the root of the picture's area. */
 static const float SHADED = 1.5f;
 /* Paper may be this much brighter than its light, in sRGB, and this share darker. Each kind of
