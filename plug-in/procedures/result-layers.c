@@ -68,8 +68,12 @@ static Pieces make_pieces(const LayerJob *job, const MattingResult *result,
     for (guint i = 0; i < job->frames->len; i++)
         if (frame_alpha(result, i))
             add_mask(&pieces, g_array_index(job->frames, ItemId, i), frame_alpha(result, i));
-    if (output != MATTING_OUTPUT_SELECTION)
-        add_mask(&pieces, pieces.cutout == NO_ITEM ? photo->layer : pieces.cutout, result->alpha);
+    if (output == MATTING_OUTPUT_SELECTION)
+        return pieces;
+    add_mask(&pieces, pieces.cutout == NO_ITEM ? photo->layer : pieces.cutout, result->alpha);
+    if (attachment && attachment->label_mask)
+        attachment->label_mask(g_array_index(pieces.masks, Outcome, pieces.masks->len - 1).mask,
+                               attachment->data);
     return pieces;
 }
 
@@ -112,6 +116,8 @@ static Outcome attach_pieces(const LayerJob *job, const Pieces *pieces, const Ma
     else
         outcome = g_array_index(pieces->masks, Outcome, pieces->masks->len - 1);
     layer_activate(outcome.layer);
+    if (pieces->attachment && pieces->attachment->end_step)
+        pieces->attachment->end_step(pieces->attachment->data);
     image_end_step(photo->image);
     return outcome;
 }

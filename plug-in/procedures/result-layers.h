@@ -8,11 +8,14 @@ typedef struct {
     ItemId mask, layer;
 } Outcome;
 
-/* One more item, which goes into the image in the result's undo step, or not at all. */
+/* What else goes into the image in the result's undo step, or not at all. */
 typedef struct {
-    ItemId (*make)(const Photo *photo, gconstpointer data);
+    ItemId (*make)(const Photo *photo, gconstpointer data); /* one more item, or NO_ITEM */
     void (*insert)(const Photo *photo, ItemId item);
     gconstpointer data;
+    /* These may be NULL. GIMP cannot undo a note on a mask that is already in the image. */
+    void (*label_mask)(ItemId mask, gconstpointer data);
+    void (*end_step)(gconstpointer data);
 } Attachment;
 
 /* Makes what the job's options ask for. It is one undo step, and a failure changes nothing.
