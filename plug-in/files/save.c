@@ -16,6 +16,10 @@
 #include <signal.h>
 #include <unistd.h>
 
+enum {
+    PROBE_BYTES = 16
+};
+
 static gboolean refuse(const char *path, const char *reason, GError **error)
 {
     g_autofree char *name = g_filename_display_name(path);
@@ -35,16 +39,16 @@ gboolean save_check_place(const char *path, GError **error)
 }
 
 /* A saver that ran into a full disk, a quota or a limit on sizes may not say so, but the file then
- * cannot grow by another byte. This gives that errno, or one from flushing the file, or 0. */
+ * cannot grow by a few bytes. This gives that errno, or one from flushing the file, or 0. */
 static int find_obstacle(const char *draft)
 {
     const int file = g_open(draft, O_WRONLY | O_CLOEXEC, 0);
     if (file < 0)
         return errno == ENOENT ? 0 : errno;
     const off_t size = lseek(file, 0, SEEK_END);
-    const int obstacle =
-        pwrite(file, "", 1, size) == 1 && ftruncate(file, size) == 0 && fsync(file) == 0 ? 0
-                                                                                         : errno;
+    int obstacle = posix_fallocate(file, size, PROBE_BYTES);
+    if (!obstacle && (ftruncate(file, size) != 0 || fsync(file) != 0))
+        obstacle = errno;
     close(file);
     return obstacle;
 }

@@ -10,6 +10,8 @@
 #include "formats/webp.h"
 #include "formats/xcf.h"
 
+#include <glib/gstdio.h>
+
 static gboolean has_tga_name(const char *path)
 {
     const char *dot = strrchr(path, '.');
@@ -104,7 +106,9 @@ gboolean amend_file(const char *path, Format format, GBytes *profile)
     };
     g_autoptr(GBytes) amended = rewrite[format](file, profile);
     g_clear_pointer(&mapped, g_mapped_file_unref);
-    return amended && g_file_set_contents_full(path, g_bytes_get_data(amended, NULL),
-                                               (gssize)g_bytes_get_size(amended),
-                                               G_FILE_SET_CONTENTS_NONE, 0666, NULL);
+    /* Some versions of GLib would leave the end of a longer file. */
+    return amended && g_unlink(path) == 0 &&
+           g_file_set_contents_full(path, g_bytes_get_data(amended, NULL),
+                                    (gssize)g_bytes_get_size(amended), G_FILE_SET_CONTENTS_NONE,
+                                    0666, NULL);
 }
