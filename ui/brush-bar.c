@@ -9,10 +9,9 @@
 
 enum {
     SWATCH_SIDE = 14,
-    SLIDER_WIDTH = 90,
-    /* Sizes, as fractions of the photo's longer side. */
-    USUAL_SIZES_ACROSS = 30,
-    LARGEST_SIZES_ACROSS = 3,
+    SLIDER_WIDTH = 60,
+    LEAST_SIDE = 30,          /* of a photo, as far as the brush's size goes */
+    LARGEST_SIZES_ACROSS = 3, /* its longer side */
 };
 
 static const struct {
@@ -28,9 +27,20 @@ static const struct {
     [BRUSH_UNKNOWN] = {N_("_Unknown"),
                        N_("Brush over hair, fur or smoke to have it worked out for you."),
                        GDK_KEY_u, 0.5},
-    [BRUSH_ERASE] = {N_("_Erase"),
-                     N_("Rub out your strokes, back to the hints that you started from."),
+    [BRUSH_ERASE] = {N_("_Erase"), N_("Rub out your strokes, also those of earlier visits."),
                      GDK_KEY_e},
+};
+
+static const struct {
+    const char *icon, *advice;
+    guint key;
+} tools[N_SHAPES] = {
+    [SHAPE_LINE] = {GIMP_ICON_TOOL_PAINTBRUSH, N_("Paint with a brush."), GDK_KEY_p},
+    [SHAPE_LASSO] = {GIMP_ICON_TOOL_FREE_SELECT, N_("Draw round a region to paint all of it."),
+                     GDK_KEY_l},
+    [SHAPE_AREA] = {GIMP_ICON_TOOL_BUCKET_FILL,
+                    N_("Click to fill a stroke, or a region as far as the strokes around it."),
+                    GDK_KEY_f},
 };
 
 const char *brush_advice(Brush brush)
@@ -38,16 +48,48 @@ const char *brush_advice(Brush brush)
     return _(brushes[brush].advice);
 }
 
-static void on_change(BrushBar *bar)
+const char *tool_advice(Shape shape)
 {
-    for (Brush brush = 0; brush < N_BRUSHES; brush++)
-        if (gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(bar->buttons[brush])))
-            canvas_set_brush(bar->canvas, brush, gtk_adjustment_get_value(bar->size));
+    return _(tools[shape].advice);
 }
 
-static void choose(BrushBar *bar, Brush brush)
+static double side_of(const Canvas *canvas)
 {
-    gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(bar->buttons[brush]), TRUE);
+    const MattingImage *photo = canvas->session->input->photo;
+    return (double)MAX(MAX(photo->width, photo->height), LEAST_SIDE);
+}
+
+static unsigned pressed_of(GtkWidget *const *buttons, unsigned count)
+{
+    unsigned i = 0;
+    while (i + 1 < count && !gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(buttons[i])))
+        i++;
+    return i;
+}
+
+static void tell_canvas(BrushBar *bar)
+{
+    const Shape shape = pressed_of(bar->tools, N_SHAPES);
+    gtk_widget_set_sensitive(bar->size_entry, shape == SHAPE_LINE);
+    canvas_set_tool(bar->canvas, pressed_of(bar->buttons, N_BRUSHES), shape,
+                    gtk_adjustment_get_value(bar->size));
+}
+
+static void on_tool(BrushBar *bar)
+{
+    tell_canvas(bar);
+    session_announce(bar->canvas->session, CHANGE_STATUS);
+}
+
+static void on_size(BrushBar *bar)
+{
+    tell_canvas(bar);
+    bar->canvas->setting->habits->brush_share = bar->canvas->brush_size / side_of(bar->canvas);
+}
+
+static void press(GtkWidget *button)
+{
+    gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(button), TRUE);
 }
 
 static GtkWidget *swatch_new(Brush brush)
@@ -63,30 +105,43 @@ static GtkWidget *swatch_new(Brush brush)
     return gtk_image_new_from_pixbuf(swatch);
 }
 
-static GtkWidget *button_new(Brush brush, GtkWidget *group)
+static GtkWidget *radio_new(GtkWidget *group, GtkWidget *contents, const char *advice, guint key)
 {
-    GtkWidget *contents = gtk_hbox_new(FALSE, GAP);
-    box_add(contents, swatch_new(brush));
-    box_add(contents, gtk_label_new_with_mnemonic(_(brushes[brush].label)));
-    g_autofree char *tooltip =
-        g_strdup_printf("%s (%c)", brush_advice(brush), g_ascii_toupper((char)brushes[brush].key));
-    gtk_container_set_border_width(GTK_CONTAINER(contents), 2);
+    g_autofree char *tooltip = g_strdup_printf("%s (%c)", advice, g_ascii_toupper((char)key));
     return g_object_new(GTK_TYPE_RADIO_BUTTON, "group", group, "draw-indicator", FALSE, "relief",
                         GTK_RELIEF_NONE, "focus-on-click", FALSE, "tooltip-text", tooltip, "child",
                         contents, NULL);
 }
 
-static GtkWidget *size_entry_new(BrushBar *bar, const MattingImage *photo)
+static GtkWidget *brush_button_new(Brush brush, GtkWidget *group)
 {
-    const double side = (double)MAX(MAX(photo->width, photo->height), USUAL_SIZES_ACROSS);
+    GtkWidget *contents = gtk_hbox_new(FALSE, GAP);
+    box_add(contents, swatch_new(brush));
+    box_add(contents, gtk_label_new_with_mnemonic(_(brushes[brush].label)));
+    gtk_container_set_border_width(GTK_CONTAINER(contents), 2);
+    return radio_new(group, contents, brush_advice(brush), brushes[brush].key);
+}
+
+static GtkWidget *tool_button_new(Shape shape, GtkWidget *group)
+{
+    GtkWidget *icon = gtk_image_new_from_icon_name(tools[shape].icon, GTK_ICON_SIZE_MENU);
+    GtkWidget *button = radio_new(group, icon, tool_advice(shape), tools[shape].key);
+    gtk_misc_set_padding(GTK_MISC(icon), 2, 0);
+    atk_object_set_name(gtk_widget_get_accessible(button), tool_advice(shape));
+    return button;
+}
+
+static GtkWidget *size_entry_new(BrushBar *bar)
+{
+    const double side = side_of(bar->canvas), largest = round(side / LARGEST_SIZES_ACROSS);
+    const double size = round(side * bar->canvas->setting->habits->brush_share);
     GtkWidget *table = gtk_table_new(1, 3, FALSE);
     gtk_table_set_col_spacings(GTK_TABLE(table), GAP);
-    GtkObject *size = gimp_scale_entry_new(
-        GTK_TABLE(table), 0, 0, _("Si_ze:"), SLIDER_WIDTH, 4, round(side / USUAL_SIZES_ACROSS), 1,
-        round(side / LARGEST_SIZES_ACROSS), 1, 10, 0, TRUE, 0, 0,
-        _("The brush's width, in pixels of the photo ([ and ])"), NULL);
-    gimp_scale_entry_set_logarithmic(size, TRUE);
-    bar->size = GTK_ADJUSTMENT(size);
+    GtkObject *entry = gimp_scale_entry_new(
+        GTK_TABLE(table), 0, 0, _("Si_ze:"), SLIDER_WIDTH, 4, CLAMP(size, 1, largest), 1, largest,
+        1, 10, 0, TRUE, 0, 0, _("The brush's width, in pixels of the photo ([ and ])"), NULL);
+    gimp_scale_entry_set_logarithmic(entry, TRUE);
+    bar->size = GTK_ADJUSTMENT(entry);
     return centred(table);
 }
 
@@ -101,21 +156,22 @@ void brush_bar_init(BrushBar *bar, Canvas *canvas)
         .redo = icon_button_new(GIMP_ICON_EDIT_REDO, _("Redo the stroke (Ctrl+Y)"),
                                 G_CALLBACK(session_redo), session),
     };
-    for (Brush brush = 0; brush < N_BRUSHES; brush++) {
-        bar->buttons[brush] = button_new(brush, bar->buttons[0]);
-        box_add(bar->widget, bar->buttons[brush]);
-    }
-    gtk_box_pack_start(GTK_BOX(bar->widget), size_entry_new(bar, session->input->photo), FALSE,
-                       FALSE, MARGIN);
+    for (Brush brush = 0; brush < N_BRUSHES; brush++)
+        box_add(bar->widget, bar->buttons[brush] = brush_button_new(brush, bar->buttons[0]));
+    gtk_box_pack_start(GTK_BOX(bar->widget), gtk_vseparator_new(), FALSE, FALSE, GAP / 2);
+    for (Shape shape = 0; shape < N_SHAPES; shape++)
+        box_add(bar->widget, bar->tools[shape] = tool_button_new(shape, bar->tools[0]));
+    bar->size_entry = size_entry_new(bar);
+    gtk_box_pack_start(GTK_BOX(bar->widget), bar->size_entry, FALSE, FALSE, GAP);
     gtk_box_pack_end(GTK_BOX(bar->widget), bar->redo, FALSE, FALSE, 0);
     gtk_box_pack_end(GTK_BOX(bar->widget), bar->undo, FALSE, FALSE, 0);
 
-    /* With hints to start from, what is left to do is to brush over the hair. */
-    choose(bar, session->choices->hints ? BRUSH_UNKNOWN : BRUSH_SUBJECT);
-    on_change(bar);
+    tell_canvas(bar);
     for (Brush brush = 0; brush < N_BRUSHES; brush++)
-        g_signal_connect_swapped(bar->buttons[brush], "toggled", G_CALLBACK(on_change), bar);
-    g_signal_connect_swapped(bar->size, "value-changed", G_CALLBACK(on_change), bar);
+        g_signal_connect_swapped(bar->buttons[brush], "toggled", G_CALLBACK(on_tool), bar);
+    for (Shape shape = 0; shape < N_SHAPES; shape++)
+        g_signal_connect_swapped(bar->tools[shape], "toggled", G_CALLBACK(on_tool), bar);
+    g_signal_connect_swapped(bar->size, "value-changed", G_CALLBACK(on_size), bar);
 }
 
 void brush_bar_update(BrushBar *bar)
@@ -149,12 +205,17 @@ gboolean brush_bar_press_key(BrushBar *bar, guint key, GdkModifierType modifiers
         return press_with_control(bar, key, (modifiers & GDK_SHIFT_MASK) != 0);
     for (Brush brush = 0; brush < N_BRUSHES; brush++)
         if (key == brushes[brush].key) {
-            choose(bar, brush);
+            press(bar->buttons[brush]);
+            return TRUE;
+        }
+    for (Shape shape = 0; shape < N_SHAPES; shape++)
+        if (key == tools[shape].key) {
+            press(bar->tools[shape]);
             return TRUE;
         }
 
     if (key == GDK_KEY_x)
-        choose(bar, bar->canvas->brush == BRUSH_SUBJECT ? BRUSH_BACKGROUND : BRUSH_SUBJECT);
+        press(bar->buttons[bar->canvas->brush == BRUSH_SUBJECT ? BRUSH_BACKGROUND : BRUSH_SUBJECT]);
     else if (key == GDK_KEY_bracketleft || key == GDK_KEY_bracketright)
         resize(bar, key == GDK_KEY_bracketleft ? -1 : 1);
     else

@@ -1,6 +1,10 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "canvas.h"
 
+#include "monitor.h"
+#include "overlays.h"
+#include "tablet.h"
+
 #include <gdk/gdkkeysyms.h>
 #include <math.h>
 
@@ -14,60 +18,43 @@ enum {
 
 /* Drawing */
 
-void canvas_redraw(Canvas *canvas)
+static void forget_picture(Canvas *canvas)
 {
     g_clear_pointer(&canvas->picture, cairo_surface_destroy);
+    g_clear_pointer(&canvas->guidance, g_array_unref);
+}
+
+void canvas_redraw(Canvas *canvas)
+{
+    forget_picture(canvas);
     gtk_widget_queue_draw(canvas->area);
 }
 
-static cairo_surface_t *render_picture(const Canvas *canvas)
+static void render_picture(Canvas *canvas)
 {
     const Viewport *viewport = &canvas->viewport;
-    const Display display = session_display(canvas->session);
-    cairo_surface_t *picture =
+    Display display = session_display(canvas->session, canvas->setting->habits);
+    if (canvas->shows_original || canvas->is_picking)
+        display.view = VIEW_ORIGINAL;
+    if (display.view == VIEW_GUIDES)
+        canvas->guidance = session_guidance(canvas->session);
+    canvas->picture =
         cairo_image_surface_create(CAIRO_FORMAT_ARGB32, viewport->x.size, viewport->y.size);
-    if (cairo_surface_status(picture) == CAIRO_STATUS_SUCCESS) {
-        render(&display, viewport, (guint32 *)cairo_image_surface_get_data(picture));
-        cairo_surface_mark_dirty(picture);
-    }
-    return picture;
+    if (cairo_surface_status(canvas->picture) != CAIRO_STATUS_SUCCESS)
+        return;
+    guint32 *pixels = (guint32 *)cairo_image_surface_get_data(canvas->picture);
+    render(&display, viewport, pixels);
+    monitor_convert(canvas->to_monitor, pixels, (size_t)viewport->x.size, (size_t)viewport->y.size);
+    cairo_surface_mark_dirty(canvas->picture);
 }
 
-static void draw_stroke(const Canvas *canvas, cairo_t *cr)
+static void on_monitor(G_GNUC_UNUSED GtkWidget *area, Canvas *canvas)
 {
-    static const double inks[N_BRUSHES][4] = {
-        [BRUSH_SUBJECT] = {1, 1, 1, 0.7},
-        [BRUSH_BACKGROUND] = {0, 0, 0, 0.7},
-        [BRUSH_UNKNOWN] = {0.3, 0.6, 1, 0.5},
-        [BRUSH_ERASE] = {1, 0.4, 0.4, 0.5},
-    };
-    const Stroke *stroke = canvas->stroke;
-    const Point *points = (const Point *)stroke->points->data;
-    const double *ink = inks[stroke->brush];
-    cairo_save(cr);
-    cairo_translate(cr, -canvas->viewport.x.offset, -canvas->viewport.y.offset);
-    cairo_scale(cr, canvas->viewport.zoom, canvas->viewport.zoom);
-    cairo_move_to(cr, points[0].x, points[0].y);
-    for (guint i = 0; i < stroke->points->len; i++)
-        cairo_line_to(cr, points[i].x, points[i].y);
-    cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
-    cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
-    cairo_set_line_width(cr, 2 * stroke->radius);
-    cairo_set_source_rgba(cr, ink[0], ink[1], ink[2], ink[3]);
-    cairo_stroke(cr);
-    cairo_restore(cr);
-}
-
-static void draw_brush(const Canvas *canvas, cairo_t *cr)
-{
-    cairo_arc(cr, canvas->pointer.x, canvas->pointer.y,
-              canvas->brush_size * canvas->viewport.zoom / 2, 0, 2 * G_PI);
-    cairo_set_source_rgba(cr, 0, 0, 0, 0.6);
-    cairo_set_line_width(cr, 3);
-    cairo_stroke_preserve(cr);
-    cairo_set_source_rgb(cr, 1, 1, 1);
-    cairo_set_line_width(cr, 1);
-    cairo_stroke(cr);
+    const DialogSetting *setting = canvas->setting;
+    g_clear_object(&canvas->to_monitor);
+    canvas->to_monitor =
+        monitor_transform_new(canvas->area, setting->profile, setting->colour_preferences);
+    canvas_redraw(canvas);
 }
 
 static gboolean is_panning(const Canvas *canvas)
@@ -75,34 +62,60 @@ static gboolean is_panning(const Canvas *canvas)
     return !canvas->stroke && (canvas->button || canvas->is_space_held);
 }
 
-static gboolean on_expose(Canvas *canvas, const GdkEventExpose *event)
+static void draw(Canvas *canvas, cairo_t *cr)
 {
     if (!canvas->picture)
-        canvas->picture = render_picture(canvas);
-    cairo_t *cr = gdk_cairo_create(event->window);
+        render_picture(canvas);
     cairo_set_source_surface(cr, canvas->picture, 0, 0);
     cairo_paint(cr);
+    if (canvas->guidance)
+        overlay_guidance(cr, &canvas->viewport, canvas->guidance);
     if (canvas->stroke)
-        draw_stroke(canvas, cr);
-    if (canvas->has_pointer && !is_panning(canvas))
-        draw_brush(canvas, cr);
+        overlay_stroke(cr, &canvas->viewport, canvas->stroke);
+    if (canvas->has_pointer && canvas->shape == SHAPE_LINE && !canvas->is_picking &&
+        !is_panning(canvas))
+        overlay_brush(cr, canvas->pointer, canvas->brush_size * canvas->viewport.zoom / 2);
+}
+
+static gboolean on_expose(Canvas *canvas, const GdkEventExpose *event)
+{
+    cairo_t *cr = gdk_cairo_create(event->window);
+    draw(canvas, cr);
     cairo_destroy(cr);
     return TRUE;
 }
 
 static void show_pointer(Canvas *canvas)
 {
-    GdkCursor *cursor = gdk_cursor_new(is_panning(canvas) ? GDK_FLEUR : GDK_CROSSHAIR);
+    const GdkCursorType shape = canvas->is_picking ? GDK_TARGET : GDK_CROSSHAIR;
+    GdkCursor *cursor = gdk_cursor_new(is_panning(canvas) ? GDK_FLEUR : shape);
     gdk_window_set_cursor(gtk_widget_get_window(canvas->area), cursor);
     gdk_cursor_unref(cursor);
     gtk_widget_queue_draw(canvas->area);
 }
 
-void canvas_set_brush(Canvas *canvas, Brush brush, double size)
+void canvas_set_tool(Canvas *canvas, Brush brush, Shape shape, double size)
 {
     canvas->brush = brush;
+    canvas->shape = shape;
     canvas->brush_size = size;
     gtk_widget_queue_draw(canvas->area);
+}
+
+void canvas_set_picking(Canvas *canvas, gboolean is_picking)
+{
+    if (canvas->is_picking == is_picking)
+        return;
+    canvas->is_picking = is_picking;
+    session_announce(canvas->session, CHANGE_PICTURE);
+}
+
+void canvas_show_original(Canvas *canvas, gboolean shows)
+{
+    if (canvas->shows_original == shows)
+        return;
+    canvas->shows_original = shows;
+    canvas_redraw(canvas);
 }
 
 /* Scrolling and zooming */
@@ -197,22 +210,43 @@ static gboolean on_key(Canvas *canvas, const GdkEventKey *event)
 
 /* Painting */
 
-static void begin_stroke(Canvas *canvas, const GdkEventButton *event)
+static double radius_of(const Canvas *canvas, const GdkEvent *event)
 {
+    return canvas->stroke->shape == SHAPE_LINE
+               ? brush_radius(canvas->brush_size, tablet_pressure(event))
+               : 0;
+}
+
+static void begin_stroke(Canvas *canvas, Brush brush, const GdkEventButton *event)
+{
+    canvas->stroke = stroke_new(brush, canvas->shape);
+    const double radius = radius_of(canvas, (const GdkEvent *)event);
+    const GPtrArray *strokes = canvas->session->sketch->strokes;
+    const Stroke *last = strokes->len ? strokes->pdata[strokes->len - 1] : NULL;
+    if (event->state & GDK_SHIFT_MASK && canvas->shape == SHAPE_LINE && last &&
+        last->shape == SHAPE_LINE)
+        stroke_extend(canvas->stroke, g_array_index(last->parts, Dab, last->parts->len - 1).middle,
+                      radius);
+    stroke_extend(canvas->stroke, viewport_to_photo(&canvas->viewport, canvas->pointer), radius);
+    session_begin_stroke(canvas->session);
+}
+
+static void use_tool(Canvas *canvas, const GdkEventButton *event)
+{
+    const Point here = viewport_to_photo(&canvas->viewport, canvas->pointer);
     Brush brush = canvas->brush;
     if (event->button == OPPOSITE_BUTTON)
         brush = brush == BRUSH_BACKGROUND ? BRUSH_SUBJECT : BRUSH_BACKGROUND;
 
-    const GPtrArray *strokes = canvas->session->sketch->strokes;
-    const Point here = viewport_to_photo(&canvas->viewport, canvas->pointer);
-    Point start = here;
-    if (event->state & GDK_SHIFT_MASK && strokes->len) {
-        const GArray *last = ((const Stroke *)strokes->pdata[strokes->len - 1])->points;
-        start = g_array_index(last, Point, last->len - 1);
+    if (canvas->is_picking) {
+        session_pick_screen(canvas->session, here);
+        canvas_set_picking(canvas, FALSE);
+    } else if (canvas->shape == SHAPE_AREA) {
+        session_fill(canvas->session, brush, here);
+    } else {
+        begin_stroke(canvas, brush, event);
     }
-    canvas->stroke = stroke_new(brush, canvas->brush_size / 2, start);
-    stroke_extend(canvas->stroke, here);
-    session_begin_stroke(canvas->session);
+    canvas->button = canvas->stroke ? event->button : 0;
 }
 
 void canvas_end_stroke(Canvas *canvas)
@@ -231,7 +265,7 @@ static gboolean on_press(Canvas *canvas, const GdkEventButton *event)
     canvas->button = event->button;
     canvas->pointer = (Point){event->x, event->y};
     if (event->button != PAN_BUTTON && !canvas->is_space_held)
-        begin_stroke(canvas, event);
+        use_tool(canvas, event);
     show_pointer(canvas);
     return TRUE;
 }
@@ -248,7 +282,8 @@ static gboolean on_motion(Canvas *canvas, const GdkEventMotion *event)
     const Point before = canvas->pointer;
     canvas->pointer = (Point){event->x, event->y};
     if (canvas->stroke)
-        stroke_extend(canvas->stroke, viewport_to_photo(&canvas->viewport, canvas->pointer));
+        stroke_extend(canvas->stroke, viewport_to_photo(&canvas->viewport, canvas->pointer),
+                      radius_of(canvas, (const GdkEvent *)event));
     else if (canvas->button)
         scroll_by(canvas, (int)lround(before.x - event->x), (int)lround(before.y - event->y));
     gtk_widget_queue_draw(canvas->area);
@@ -297,17 +332,19 @@ static GtkWidget *area_new(Canvas *canvas)
     gtk_widget_add_events(area, GDK_BUTTON_PRESS_MASK | GDK_BUTTON_RELEASE_MASK |
                                     GDK_POINTER_MOTION_MASK | GDK_SCROLL_MASK |
                                     GDK_ENTER_NOTIFY_MASK | GDK_LEAVE_NOTIFY_MASK);
+    tablet_enable(area);
     for (size_t i = 0; i < G_N_ELEMENTS(handlers); i++)
         g_signal_connect_swapped(area, handlers[i].signal, handlers[i].handler, canvas);
     return area;
 }
 
-void canvas_init(Canvas *canvas, Session *session)
+void canvas_init(Canvas *canvas, Session *session, const DialogSetting *setting)
 {
     GtkWidget *across = gtk_hscrollbar_new(NULL), *down = gtk_vscrollbar_new(NULL);
     GtkWidget *frame = g_object_new(GTK_TYPE_FRAME, "shadow-type", GTK_SHADOW_IN, NULL);
     *canvas = (Canvas){
         .session = session,
+        .setting = setting,
         .widget = gtk_table_new(2, 2, FALSE),
         .area = area_new(canvas),
         .across = gtk_range_get_adjustment(GTK_RANGE(across)),
@@ -316,6 +353,7 @@ void canvas_init(Canvas *canvas, Session *session)
     };
     g_signal_connect_swapped(canvas->across, "value-changed", G_CALLBACK(on_scroll_bar), canvas);
     g_signal_connect_swapped(canvas->down, "value-changed", G_CALLBACK(on_scroll_bar), canvas);
+    monitor_track(canvas->area, G_CALLBACK(on_monitor), canvas);
 
     GtkTable *table = GTK_TABLE(canvas->widget);
     gtk_container_add(GTK_CONTAINER(frame), canvas->area);
@@ -326,6 +364,7 @@ void canvas_init(Canvas *canvas, Session *session)
 
 void canvas_clear(Canvas *canvas)
 {
-    g_clear_pointer(&canvas->picture, cairo_surface_destroy);
+    forget_picture(canvas);
+    g_clear_object(&canvas->to_monitor);
     g_clear_pointer(&canvas->stroke, stroke_unref);
 }

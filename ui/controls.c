@@ -1,166 +1,201 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "controls.h"
 
+#include "number-entry.h"
 #include "widgets.h"
 
 #include <glib/gi18n-lib.h>
-#include <math.h>
+
+#define CONTROLS_KEY "controls"
 
 enum {
-    SLIDER_WIDTH = 80,
-    SPIN_CHARACTERS = 6,
-    SLIDER_COUNT = 200, /* where the slider of a count with no default ends */
+    ANY_COLOUR = -1, /* in a combo box, after the choices */
+    COMBO_WIDTH = 120,
 };
 
 typedef struct {
     Binding binding;
     MattingKey key;
+    GtkWidget *label, *editor, *swatch, *reset;
+    gboolean is_marked, is_showing;
 } Control;
 
-static void control_free(gpointer control, G_GNUC_UNUSED GClosure *closure)
+static void report(gpointer data, double value)
 {
-    g_free(control);
+    const Control *control = data;
+    if (!control->is_showing)
+        control->binding.listener(control->binding.data, control->key, value);
 }
 
-static void control_connect(Control control, gpointer object, const char *signal, GCallback handler)
+/* Editors */
+
+static void on_colour(Control *control)
 {
-    g_signal_connect_data(object, signal, handler, g_memdup2(&control, sizeof control),
-                          control_free, 0);
+    report(control, matting_colour_to_value(colour_button_get(control->swatch)));
 }
 
-static double control_value(Control control)
+static void on_choice(Control *control)
 {
-    return matting_options_get(control.binding.tuning->options, control.key);
-}
-
-static void control_report(const Control *control, double value)
-{
-    control->binding.listener(control->binding.data, control->key, value);
-}
-
-static void on_choice(GtkWidget *combo, const Control *control)
-{
-    control_report(control, combo_get(combo));
-}
-
-GtkWidget *control_new_choice(Binding binding, MattingKey key)
-{
-    const Control control = {binding, key};
-    const MattingParameter *parameter = matting_parameter(key);
-    GtkWidget *combo = combo_new(_(parameter->description));
-    for (int i = 0; i <= (int)parameter->range.maximum; i++)
-        combo_add(combo, i, _(parameter->choices[i].label), NULL);
-    combo_set(combo, (int)control_value(control));
-    control_connect(control, combo, "changed", G_CALLBACK(on_choice));
-    return combo;
-}
-
-static void on_toggle(GtkToggleButton *button, const Control *control)
-{
-    control_report(control, gtk_toggle_button_get_active(button));
-}
-
-static GtkWidget *toggle_new(Control control)
-{
-    const MattingParameter *parameter = matting_parameter(control.key);
-    GtkWidget *button =
-        g_object_new(GTK_TYPE_CHECK_BUTTON, "label", _(parameter->label), "active",
-                     control_value(control) != 0, "tooltip-text", _(parameter->description), NULL);
-    control_connect(control, button, "toggled", G_CALLBACK(on_toggle));
-    return button;
-}
-
-/* So that 1e-07 is saved as that, and is the default again when the slider comes back to it. */
-static double round_digits(double value)
-{
-    char text[G_ASCII_DTOSTR_BUF_SIZE];
-    return g_ascii_strtod(g_ascii_formatd(text, sizeof text, "%.3g", value), NULL);
-}
-
-static void on_number(GtkAdjustment *adjustment, const Control *control)
-{
-    const double value = gtk_adjustment_get_value(adjustment);
-    const MattingParameter *parameter = matting_parameter(control->key);
-    if (parameter->flags & MATTING_PARAMETER_LOGARITHMIC)
-        control_report(control, round_digits(pow(10, value)));
-    else if (parameter->flags & MATTING_PARAMETER_ODD && fmod(value, 2) != 1)
-        gtk_adjustment_set_value(adjustment, 2 * floor(value / 2) + 1);
+    if (combo_get(control->editor) == ANY_COLOUR)
+        on_colour(control);
     else
-        control_report(control, parameter->type == MATTING_TYPE_REAL ? round_digits(value) : value);
+        report(control, combo_get(control->editor));
 }
 
-/* On a log scale the adjustment holds the exponent, and the spin button spells the number. */
-
-static gboolean on_log_output(GtkSpinButton *spin)
+static void on_toggle(Control *control)
 {
-    g_autofree char *text = g_strdup_printf("%.3g", pow(10, gtk_spin_button_get_value(spin)));
-    gtk_entry_set_text(GTK_ENTRY(spin), text);
-    return TRUE;
+    report(control, gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(control->editor)));
 }
 
-static int on_log_input(GtkSpinButton *spin, double *exponent)
+static void add_choice(Control *control, GtkWidget *row)
 {
-    const double typed = g_strtod(gtk_entry_get_text(GTK_ENTRY(spin)), NULL);
-    *exponent = typed > 0 ? log10(typed) : gtk_spin_button_get_value(spin);
-    /* GimpSpinButton's own handler would come next, and overrule this one. */
-    g_signal_stop_emission_by_name(spin, "input");
-    return TRUE;
+    const MattingParameter *parameter = matting_parameter(control->key);
+    control->editor = combo_new(NULL);
+    g_object_set(control->editor, "ellipsize", PANGO_ELLIPSIZE_END, "width-request", COMBO_WIDTH,
+                 NULL);
+    for (int i = 0; i <= (int)parameter->range.maximum; i++)
+        combo_add(control->editor, i, _(parameter->choices[i].label), NULL);
+    g_signal_connect_swapped(control->editor, "changed", G_CALLBACK(on_choice), control);
+    box_add_stretched(row, control->editor);
+    if (!(parameter->flags & MATTING_PARAMETER_OR_COLOUR))
+        return;
+
+    combo_add(control->editor, ANY_COLOUR, _("This colour"), NULL);
+    control->swatch = colour_button_new(_(parameter->label), G_CALLBACK(on_colour), control);
+    gtk_widget_set_no_show_all(control->swatch, TRUE);
+    box_add(row, control->swatch);
+    box_add(row, icon_button_new(GIMP_ICON_TOOL_COLOR_PICKER, _("Pick the colour from the photo"),
+                                 G_CALLBACK(control->binding.eyedropper), control->binding.data));
 }
 
-static GtkObject *add_log_scale(GtkTable *table, int row, const char *label, Control control,
-                                MattingRange range)
+static NumberStyle style_of(const Control *control)
 {
-    GtkObject *adjustment = gimp_scale_entry_new(
-        table, 0, row, label, SLIDER_WIDTH, SPIN_CHARACTERS, log10(control_value(control)),
-        log10(range.minimum), log10(range.maximum), 0.1, 1, 1, TRUE, 0, 0,
-        _(matting_parameter(control.key)->description), NULL);
-    GtkSpinButton *spin = GIMP_SCALE_ENTRY_SPINBUTTON(adjustment);
-    gtk_spin_button_set_numeric(spin, FALSE);
-    g_signal_connect(spin, "input", G_CALLBACK(on_log_input), NULL);
-    g_signal_connect(spin, "output", G_CALLBACK(on_log_output), NULL);
-    on_log_output(spin);
-    return adjustment;
-}
-
-/* The slider covers the useful values, and the spin button takes all the valid ones. */
-static GtkObject *add_scale(GtkTable *table, int row, const char *label, Control control,
-                            MattingRange range)
-{
-    const MattingParameter *parameter = matting_parameter(control.key);
-    const gboolean is_real = parameter->type == MATTING_TYPE_REAL;
-    const double whole_step = parameter->flags & MATTING_PARAMETER_ODD ? 2 : 1;
-    const double step = is_real ? (range.maximum > 1 ? 0.05 : 0.005) : whole_step;
-    const double useful = range.default_value > 0 ? 10 * range.default_value : SLIDER_COUNT;
-    return gimp_scale_entry_new(table, 0, row, label, SLIDER_WIDTH, SPIN_CHARACTERS,
-                                control_value(control), range.minimum, MIN(range.maximum, useful),
-                                step, 2 * step, is_real ? 3 : 0, FALSE, range.minimum,
-                                range.maximum, _(parameter->description), NULL);
-}
-
-static void add_row(GtkTable *table, guint row, Control control)
-{
-    const MattingParameter *parameter = matting_parameter(control.key);
-    /* Translators: the label of a control, such as "Window size". */
-    g_autofree char *label = g_strdup_printf(_("%s:"), _(parameter->label));
-    if (parameter->type == MATTING_TYPE_BOOLEAN) {
-        gtk_table_attach_defaults(table, toggle_new(control), 0, 3, row, row + 1);
-    } else if (parameter->type == MATTING_TYPE_CHOICE) {
-        gimp_table_attach_aligned(table, 0, (int)row, label, 0, 0.5f,
-                                  control_new_choice(control.binding, control.key), 2, FALSE);
-    } else {
-        const MattingRange range =
-            matting_parameter_range(control.key, tuning_method(control.binding.tuning));
-        GtkObject *adjustment = parameter->flags & MATTING_PARAMETER_LOGARITHMIC
-                                    ? add_log_scale(table, (int)row, label, control, range)
-                                    : add_scale(table, (int)row, label, control, range);
-        control_connect(control, adjustment, "value-changed", G_CALLBACK(on_number));
+    const double side = control->binding.side;
+    const MattingRange range =
+        matting_parameter_range(control->key, tuning_method(control->binding.tuning));
+    NumberStyle style = {matting_parameter(control->key), range, range.maximum, .power = 1};
+    switch (control->key) {
+    case MATTING_KEY_INNER_WIDTH:
+    case MATTING_KEY_OUTER_WIDTH:
+        /* Translators: short for automatic, in at most five letters. */
+        return (NumberStyle){style.parameter, range, MAX(side / 10, 20), 2, _("auto")};
+    case MATTING_KEY_REMOVE_SPECKS:
+    case MATTING_KEY_FILL_HOLES:
+        return (NumberStyle){style.parameter, range, MAX(side * side / 50, 100), .power = 4};
+    case MATTING_KEY_SMOOTH:
+    case MATTING_KEY_SHIFT_EDGE:
+    case MATTING_KEY_FEATHER:
+        return (NumberStyle){style.parameter, range, MAX(side / 80, 20), .power = 2};
+    default:
+        if (range.default_value > 0)
+            style.reach = 10 * range.default_value;
+        return style;
     }
+}
+
+static void show_value(const Control *control, double value)
+{
+    const MattingType type = matting_parameter(control->key)->type;
+    MattingPixel colour;
+    const gboolean is_colour = control->swatch && matting_colour_from_value(value, &colour);
+    if (control->swatch)
+        gtk_widget_set_visible(control->swatch, is_colour);
+    if (is_colour && value != matting_colour_to_value(colour_button_get(control->swatch)))
+        colour_button_set(control->swatch, colour);
+
+    if (type == MATTING_TYPE_BOOLEAN)
+        gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(control->editor), value != 0);
+    else if (type == MATTING_TYPE_CHOICE)
+        combo_set(control->editor, is_colour ? ANY_COLOUR : (int)value);
+    else
+        number_entry_set(control->editor, value);
+}
+
+/* Rows */
+
+static void on_reset(Control *control)
+{
+    report(control, tuning_default(control->binding.tuning, control->key));
+}
+
+static const char *mnemonic_of(MattingKey key)
+{
+    if (key == MATTING_KEY_METHOD)
+        return _("_Method");
+    return key == MATTING_KEY_OUTPUT ? _("Ou_tput") : _(matting_parameter(key)->label);
+}
+
+static void add_labelled(Control *control, GtkWidget *row)
+{
+    /* Translators: the label of a control, such as "Window size". */
+    g_autofree char *text = g_strdup_printf(_("%s:"), mnemonic_of(control->key));
+    control->label =
+        g_object_new(GTK_TYPE_LABEL, "label", text, "use-underline", TRUE, "xalign", 0.0, NULL);
+    label_leave_room_for_bold(control->label);
+    gtk_size_group_add_widget(control->binding.labels, control->label);
+    box_add(row, control->label);
+    if (matting_parameter(control->key)->type == MATTING_TYPE_CHOICE) {
+        add_choice(control, row);
+    } else {
+        control->editor = number_entry_new(style_of(control), report, control);
+        box_add_stretched(row, control->editor);
+    }
+    gtk_label_set_mnemonic_widget(GTK_LABEL(control->label), control->editor);
+}
+
+static GtkWidget *row_new(Control *control)
+{
+    const MattingParameter *parameter = matting_parameter(control->key);
+    GtkWidget *row = g_object_new(GTK_TYPE_HBOX, "spacing", GAP / 2, "tooltip-text",
+                                  _(parameter->description), NULL);
+    if (parameter->type == MATTING_TYPE_BOOLEAN) {
+        control->editor = gtk_check_button_new_with_label(_(parameter->label));
+        control->label = gtk_bin_get_child(GTK_BIN(control->editor));
+        g_signal_connect_swapped(control->editor, "toggled", G_CALLBACK(on_toggle), control);
+        box_add_stretched(row, control->editor);
+    } else {
+        add_labelled(control, row);
+    }
+    control->reset =
+        icon_button_new(GIMP_ICON_RESET, _("Back to the default"), G_CALLBACK(on_reset), control);
+    box_add(row, control->reset);
+    gtk_widget_set_child_visible(control->reset, FALSE);
+    return row;
 }
 
 GtkWidget *controls_new(Binding binding, const MattingKey *keys, size_t count)
 {
-    GtkWidget *table = g_object_new(GTK_TYPE_TABLE, "row-spacing", 3, "column-spacing", GAP, NULL);
-    for (guint row = 0; row < count; row++)
-        add_row(GTK_TABLE(table), row, (Control){binding, keys[row]});
-    return table;
+    GtkWidget *rows = gtk_vbox_new(FALSE, 1);
+    GPtrArray *controls = g_ptr_array_new_with_free_func(g_free);
+    for (size_t i = 0; i < count; i++) {
+        Control *control = g_new(Control, 1);
+        *control = (Control){binding, .key = keys[i]};
+        g_ptr_array_add(controls, control);
+        box_add(rows, row_new(control));
+    }
+    g_object_set_data_full(G_OBJECT(rows), CONTROLS_KEY, controls,
+                           (GDestroyNotify)g_ptr_array_unref);
+    controls_update(rows);
+    return rows;
+}
+
+size_t controls_update(GtkWidget *controls)
+{
+    const GPtrArray *list = g_object_get_data(G_OBJECT(controls), CONTROLS_KEY);
+    size_t n_marked = 0;
+    for (guint i = 0; i < list->len; i++) {
+        Control *control = list->pdata[i];
+        const Tuning *tuning = control->binding.tuning;
+        control->is_showing = TRUE;
+        show_value(control, matting_options_get(tuning->options, control->key));
+        control->is_showing = FALSE;
+        if (control->is_marked != tuning_differs(tuning, control->key)) {
+            control->is_marked = !control->is_marked;
+            label_set_bold(control->label, control->is_marked);
+            gtk_widget_set_child_visible(control->reset, control->is_marked);
+            gtk_widget_queue_resize(control->reset);
+        }
+        n_marked += (size_t)control->is_marked;
+    }
+    return n_marked;
 }

@@ -1,21 +1,23 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Widgets made from the parameter table. */
+/* Widgets made from the parameter table. One that is not at its default has a bold label, and a
+ * button that takes it back. */
 #pragma once
 
 #include "preview/tuning.h"
 
 #include <gtk/gtk.h>
 
-typedef void (*ControlFunc)(gpointer data, MattingKey key, double value);
-
-/* Where controls find their first values, and whom they tell of new ones. */
+/* Where controls find their values, and whom they tell of new ones. */
 typedef struct {
     const Tuning *tuning;
-    ControlFunc listener;
+    void (*listener)(gpointer data, MattingKey key, double value);
+    void (*eyedropper)(gpointer data); /* for a key that takes any colour */
     gpointer data;
+    double side;          /* of a square as large as the photo: lengths in pixels go with it */
+    GtkSizeGroup *labels; /* so that all rows line up */
 } Binding;
 
-/* A combo box for a parameter of MATTING_TYPE_CHOICE. */
-GtkWidget *control_new_choice(Binding binding, MattingKey key);
-/* A table with a labelled row for each key. */
+/* A labelled row for each key. */
 GtkWidget *controls_new(Binding binding, const MattingKey *keys, size_t count);
+/* Shows the values as they are now, and gives the number that differ from their defaults. */
+size_t controls_update(GtkWidget *controls);

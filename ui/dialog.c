@@ -8,6 +8,7 @@
 #include "view-bar.h"
 #include "widgets.h"
 
+#include <gdk/gdkkeysyms.h>
 #include <glib/gi18n-lib.h>
 
 /* Of the monitor, with room left for a title bar and a task bar. */
@@ -20,6 +21,7 @@ enum {
 
 typedef struct {
     Session *session;
+    const DialogSetting *setting;
     GtkWidget *window, *workspace;
     Canvas canvas;
     BrushBar brush_bar;
@@ -30,23 +32,34 @@ typedef struct {
     gboolean is_finishing; /* OK has been pressed, and waits for the result */
 } Dialog;
 
-static void set_finishing(Dialog *dialog, gboolean is_finishing)
+/* Memory may have been freed since. */
+static gboolean is_worth_another_try(const Session *session)
 {
-    dialog->is_finishing = is_finishing;
-    gtk_widget_set_sensitive(dialog->workspace, !is_finishing);
-    gtk_dialog_set_response_sensitive(GTK_DIALOG(dialog->window), RESPONSE_RESET, !is_finishing);
-    gtk_dialog_set_response_sensitive(GTK_DIALOG(dialog->window), GTK_RESPONSE_OK, !is_finishing);
+    return g_error_matches(session->error, MATTING_ERROR, MATTING_ERROR_MEMORY);
+}
+
+static void show_what_can_be_done(Dialog *dialog)
+{
+    const Session *session = dialog->session;
+    const gboolean is_open = !dialog->is_finishing;
+    gtk_widget_set_sensitive(dialog->workspace, is_open);
+    gtk_dialog_set_response_sensitive(GTK_DIALOG(dialog->window), RESPONSE_RESET, is_open);
+    gtk_dialog_set_response_sensitive(GTK_DIALOG(dialog->window), GTK_RESPONSE_OK,
+                                      is_open &&
+                                          (!session->error || is_worth_another_try(session)));
 }
 
 static void finish_if_ready(Dialog *dialog)
 {
-    if (!dialog->is_finishing || dialog->session->is_solving)
+    show_what_can_be_done(dialog);
+    if (!dialog->is_finishing || dialog->session->phase != PHASE_DONE)
         return;
-    if (dialog->session->result) {
+    if (!dialog->session->error) {
         g_main_loop_quit(dialog->loop);
         return;
     }
-    set_finishing(dialog, FALSE);
+    dialog->is_finishing = FALSE;
+    show_what_can_be_done(dialog);
     gtk_widget_grab_focus(dialog->canvas.area);
     gtk_widget_error_bell(dialog->window);
 }
@@ -57,6 +70,7 @@ static void on_change(Change change, gpointer data)
     if (change == CHANGE_PICTURE)
         canvas_redraw(&dialog->canvas);
     brush_bar_update(&dialog->brush_bar);
+    panel_update(&dialog->panel);
     status_bar_update(&dialog->status_bar);
     finish_if_ready(dialog);
 }
@@ -65,17 +79,18 @@ static void finish(Dialog *dialog)
 {
     Session *session = dialog->session;
     window_commit_typing(dialog->window);
-    /* The user may have closed something since. */
-    if (g_error_matches(session->error, MATTING_ERROR, MATTING_ERROR_MEMORY))
+    if (is_worth_another_try(session))
         session_solve(session);
-    set_finishing(dialog, TRUE);
-    worker_hurry(session->worker);
+    dialog->is_finishing = TRUE;
+    worker_hurry(session->solver);
     finish_if_ready(dialog);
 }
 
-/* Escape and the window's close button are hit by habit, and Cancel is not. */
-static gboolean may_close(const Dialog *dialog)
+static gboolean may_close(Dialog *dialog)
 {
+    /* Or the result could arrive, and close the dialog behind the question. */
+    dialog->is_finishing = FALSE;
+    show_what_can_be_done(dialog);
     if (!dialog->session->sketch->strokes->len)
         return TRUE;
     GtkWidget *question =
@@ -100,9 +115,8 @@ static void on_response(Dialog *dialog, int response)
         panel_reset(&dialog->panel);
     } else if (response == GTK_RESPONSE_OK) {
         finish(dialog);
-    } else if (response == GTK_RESPONSE_CANCEL ||
-               (response == GTK_RESPONSE_DELETE_EVENT && may_close(dialog))) {
-        dialog->is_finishing = FALSE;
+    } else if ((response == GTK_RESPONSE_CANCEL || response == GTK_RESPONSE_DELETE_EVENT) &&
+               may_close(dialog)) {
         g_main_loop_quit(dialog->loop);
     }
 }
@@ -121,8 +135,25 @@ static gboolean on_key(Dialog *dialog, const GdkEventKey *event)
     if (dialog->is_finishing || event->state & GDK_MOD1_MASK ||
         (GTK_IS_EDITABLE(focus) && is_part_of_number(key)))
         return FALSE;
+    if (key == GDK_KEY_Escape && dialog->canvas.is_picking) {
+        canvas_set_picking(&dialog->canvas, FALSE);
+        return TRUE;
+    }
     return brush_bar_press_key(&dialog->brush_bar, key, event->state) ||
            view_bar_press_key(&dialog->view_bar, key, event->state);
+}
+
+static gboolean on_key_release(Dialog *dialog, const GdkEventKey *event)
+{
+    view_bar_release_key(&dialog->view_bar, gdk_keyval_to_lower(event->keyval));
+    return FALSE;
+}
+
+/* The release of a key then goes elsewhere. */
+static gboolean on_focus_out(Dialog *dialog)
+{
+    canvas_show_original(&dialog->canvas, FALSE);
+    return FALSE;
 }
 
 static void lay_out(Dialog *dialog)
@@ -139,64 +170,81 @@ static void lay_out(Dialog *dialog)
     window_fill(dialog->window, contents);
 }
 
-static void fit_to_monitor(GtkWindow *window)
+static int choose_length(int remembered, int available, double share, int most)
+{
+    return remembered > 0 ? MIN(remembered, available) : MIN((int)(share * available), most);
+}
+
+static void fit_to_monitor(GtkWindow *window, const Habits *habits)
 {
     GdkScreen *screen = gtk_window_get_screen(window);
     GdkRectangle monitor;
     const int last = gdk_screen_get_n_monitors(screen) - 1;
     gdk_screen_get_monitor_geometry(screen, CLAMP(gimp_monitor_number(), 0, last), &monitor);
-    gtk_window_set_default_size(window, MIN((int)(WIDTH_SHARE * monitor.width), MOST_WIDTH),
-                                MIN((int)(HEIGHT_SHARE * monitor.height), MOST_HEIGHT));
+    gtk_window_set_default_size(
+        window, choose_length(habits->width, monitor.width, WIDTH_SHARE, MOST_WIDTH),
+        choose_length(habits->height, monitor.height, HEIGHT_SHARE, MOST_HEIGHT));
+}
+
+static const char *summary(void)
+{
+    return _("1. Draw a loose lasso round the subject, here or before you open this window. Or "
+             "paint a few strokes with Subject and Background.\n"
+             "2. Where a part is missing, paint Subject on it. Where background stays, paint "
+             "Background on it.\n"
+             "3. Brush Unknown over hair that is cut off, and over gaps that are still filled.\n"
+             "4. Put the last things right under Finish, choose the output, and press OK.\n\n"
+             "S, B, U and E choose what to paint, and P, L and F the tool. The right button paints "
+             "Background. V steps through the views, and O shows the original.");
 }
 
 static void open_window(Dialog *dialog)
 {
-    const DialogInput *input = dialog->session->input;
+    const DialogSetting *setting = dialog->setting;
     /* Translators: the dialog's title, with the name of the layer. */
-    g_autofree char *title = g_strdup_printf(_("Matting: %s"), input->photo_name);
-    dialog->window = window_new(title, "gimp-matting", input->help_uri);
-    canvas_init(&dialog->canvas, dialog->session);
+    g_autofree char *title = g_strdup_printf(_("Matting: %s"), setting->photo_name);
+    dialog->window = window_new(title, "gimp-matting", (Help){setting->help_uri, summary()});
+    canvas_init(&dialog->canvas, dialog->session, setting);
+    panel_init(&dialog->panel, &dialog->canvas);
     brush_bar_init(&dialog->brush_bar, &dialog->canvas);
     view_bar_init(&dialog->view_bar, &dialog->canvas);
     status_bar_init(&dialog->status_bar, &dialog->canvas);
-    panel_init(&dialog->panel, dialog->session);
     lay_out(dialog);
 
-    g_signal_connect_swapped(dialog->window, "response", G_CALLBACK(on_response), dialog);
-    g_signal_connect_swapped(dialog->window, "key-press-event", G_CALLBACK(on_key), dialog);
-    g_signal_connect(dialog->window, "delete-event", G_CALLBACK(gtk_true), NULL);
-    for (Brush brush = 0; brush < N_BRUSHES; brush++)
-        g_signal_connect_swapped(dialog->brush_bar.buttons[brush], "toggled",
-                                 G_CALLBACK(status_bar_update), &dialog->status_bar);
-    fit_to_monitor(GTK_WINDOW(dialog->window));
+    GtkWidget *window = dialog->window;
+    g_signal_connect_swapped(window, "response", G_CALLBACK(on_response), dialog);
+    g_signal_connect_swapped(window, "key-press-event", G_CALLBACK(on_key), dialog);
+    g_signal_connect_swapped(window, "key-release-event", G_CALLBACK(on_key_release), dialog);
+    g_signal_connect_swapped(window, "focus-out-event", G_CALLBACK(on_focus_out), dialog);
+    g_signal_connect(window, "delete-event", G_CALLBACK(gtk_true), NULL);
+    fit_to_monitor(GTK_WINDOW(window), setting->habits);
     gtk_widget_grab_focus(dialog->canvas.area);
-    gtk_widget_show(dialog->window);
-}
-
-static void ignore_change(G_GNUC_UNUSED Change change, G_GNUC_UNUSED gpointer data)
-{
+    gtk_widget_show(window);
+    dialog->session->listener = on_change;
 }
 
 /* Widgets send signals as they go, and the session outlives them. */
 static void close_window(Dialog *dialog)
 {
-    dialog->session->listener = ignore_change;
+    Habits *habits = dialog->setting->habits;
+    dialog->session->listener = NULL;
+    gtk_window_get_size(GTK_WINDOW(dialog->window), &habits->width, &habits->height);
     gtk_widget_destroy(dialog->window);
     gdk_flush();
     canvas_clear(&dialog->canvas);
     panel_clear(&dialog->panel);
 }
 
-MattingResult *dialog_run(const DialogInput *input, DialogChoices *choices, MattingTrimap **painted)
+gboolean dialog_run(const DialogInput *input, DialogChoices *choices, const DialogSetting *setting,
+                    DialogOutcome *outcome)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(GMainLoop) loop = g_main_loop_new(NULL, FALSE);
-    Dialog dialog = {.loop = loop};
-    g_autoptr(Session) session = session_new(input, choices, on_change, &dialog, &error);
-    *painted = NULL;
+    Dialog dialog = {.setting = setting, .loop = loop};
+    g_autoptr(Session) session = session_new(input, choices, NULL, &dialog, &error);
     if (!session) {
         gimp_message(error->message);
-        return NULL;
+        return FALSE;
     }
 
     dialog.session = session;
@@ -204,9 +252,8 @@ MattingResult *dialog_run(const DialogInput *input, DialogChoices *choices, Matt
     session_solve(session);
     g_main_loop_run(loop);
 
-    MattingResult *result = dialog.is_finishing ? g_steal_pointer(&session->result) : NULL;
     close_window(&dialog);
-    if (result && session->sketch->strokes->len)
-        *painted = g_steal_pointer(&session->sketch->marks);
-    return result;
+    if (dialog.is_finishing)
+        *outcome = session_take_outcome(session);
+    return dialog.is_finishing;
 }

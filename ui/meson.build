@@ -1,22 +1,32 @@
-# The preview's logic, which knows nothing of GTK.
+# The dialog's logic. It knows nothing of GTK.
 preview_sources = files(
+  'preview/areas.c',
+  'preview/groundwork.c',
+  'preview/guidance.c',
+  'preview/habits.c',
+  'preview/material.c',
+  'preview/matte.c',
+  'preview/options.c',
   'preview/render.c',
   'preview/request.c',
+  'preview/retouching.c',
   'preview/session.c',
   'preview/sketch.c',
   'preview/stages.c',
+  'preview/stock.c',
   'preview/stroke.c',
   'preview/tuning.c',
   'preview/viewport.c',
-  'preview/worker.c')
+  'preview/wording.c',
+  'preview/worker.c',
+)
 ui_headers = include_directories('.')
-preview_dependencies = [solver, dependency('gdk-pixbuf-2.0', include_type: 'system')]
 preview = declare_dependency(
   link_with: static_library('preview', preview_sources,
     c_args: strict_warnings,
-    dependencies: preview_dependencies),
+    dependencies: solver),
   include_directories: ui_headers,
-  dependencies: preview_dependencies)
+  dependencies: solver)
 
 ui = declare_dependency(
   link_with: static_library('ui',
@@ -24,9 +34,14 @@ ui = declare_dependency(
     'canvas.c',
     'controls.c',
     'dialog.c',
+    'help.c',
+    'monitor.c',
+    'number-entry.c',
+    'overlays.c',
     'panel.c',
     'pickers.c',
     'status-bar.c',
+    'tablet.c',
     'trimap-dialog.c',
     'view-bar.c',
     'widgets.c',

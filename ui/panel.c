@@ -5,11 +5,13 @@
 #include "widgets.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 enum {
     /* In widths of a digit. The panel keeps one width, so the canvas stays put. */
-    PANEL_DIGITS = 42,
-    PURPOSE_DIGITS = 36,
+    PANEL_DIGITS = 48,
+    REMARK_DIGITS = 42,
+    INDENT = 16, /* in pixels, as in a GimpFrame */
 };
 
 static const char *const purposes[MATTING_N_METHODS] = {
@@ -17,54 +19,140 @@ static const char *const purposes[MATTING_N_METHODS] = {
     [MATTING_METHOD_BAYESIAN] = N_("For a tight outline and clearly different colours."),
     [MATTING_METHOD_CLOSED_FORM] = N_("Quick and smooth. A few strokes are enough."),
     [MATTING_METHOD_SCREEN] =
-        N_("For a green or blue screen, or with a shot of the empty scene. It needs no hints."),
+        N_("For a screen or plain paper, or with a shot of the empty scene. It needs no hints."),
     [MATTING_METHOD_MULTI_IMAGE] =
         N_("For several shots in which the subject moves against its background."),
 };
 
-static void on_option(gpointer data, MattingKey key, double value);
-
-static Binding binding_of(Panel *panel)
+static Group group_of(MattingKey key)
 {
-    return (Binding){&panel->session->tuning, on_option, panel};
+    const unsigned flags = matting_parameter(key)->flags;
+    switch (key) {
+    case MATTING_KEY_METHOD:
+        return GROUP_METHOD;
+    case MATTING_KEY_OUTPUT:
+        return GROUP_OUTPUT;
+    case MATTING_KEY_HINTS_KIND:
+        return GROUP_HINTS;
+    case MATTING_KEY_INNER_WIDTH:
+    case MATTING_KEY_OUTER_WIDTH:
+        return GROUP_EDGE;
+    case MATTING_KEY_SIGMA_C:
+    case MATTING_KEY_WINDOW:
+    case MATTING_KEY_EPSILON:
+    case MATTING_KEY_CLUSTERS:
+        return GROUP_SETTINGS;
+    default:
+        if (flags & MATTING_PARAMETER_FINISH)
+            return GROUP_FINISH;
+        return flags & MATTING_PARAMETER_RARE ? GROUP_ADVANCED : GROUP_OF_METHOD;
+    }
 }
 
-/* The method and the output have places of their own, and layers stand in for files. */
-static void fill(Panel *panel, GtkWidget *holder, unsigned rarity)
+static void on_option(gpointer data, MattingKey key, double value);
+
+static void on_eyedropper(gpointer data)
 {
-    const unsigned telling = MATTING_PARAMETER_RARE | MATTING_PARAMETER_FILES_ONLY;
+    const Panel *panel = data;
+    canvas_set_picking(panel->canvas, !panel->canvas->is_picking);
+}
+
+/* Layers stand in for the keys that name files. */
+static gboolean has_control(const Tuning *tuning, MattingKey key)
+{
+    return tuning_uses(tuning, key) &&
+           !(matting_parameter(key)->flags & MATTING_PARAMETER_FILES_ONLY);
+}
+
+static void fill(Panel *panel, Group group)
+{
+    const Session *session = panel->canvas->session;
+    const MattingImage *photo = session->input->photo;
+    const Binding binding = {&session->tuning,
+                             on_option,
+                             on_eyedropper,
+                             panel,
+                             sqrt((double)photo->width * (double)photo->height),
+                             panel->labels};
     MattingKey keys[MATTING_N_KEYS];
     size_t count = 0;
     for (MattingKey key = 0; key < matting_parameter_count(); key++)
-        if (key != MATTING_KEY_METHOD && key != MATTING_KEY_OUTPUT &&
-            tuning_uses(&panel->session->tuning, key) &&
-            (matting_parameter(key)->flags & telling) == rarity)
+        if (group_of(key) == group && has_control(&session->tuning, key))
             keys[count++] = key;
 
-    GtkWidget *old = gtk_bin_get_child(GTK_BIN(holder));
+    GtkWidget *holder = panel->holders[group], *old = gtk_bin_get_child(GTK_BIN(holder));
     if (old)
         gtk_widget_destroy(old);
-    gtk_container_add(GTK_CONTAINER(holder), controls_new(binding_of(panel), keys, count));
-    gtk_widget_show_all(holder);
+    gtk_container_add(GTK_CONTAINER(holder), controls_new(binding, keys, count));
+    gtk_widget_show_all(gtk_bin_get_child(GTK_BIN(holder)));
+    gtk_widget_set_visible(panel->sections[group], count > 0);
 }
 
 static void show_method(Panel *panel)
 {
     gtk_label_set_text(GTK_LABEL(panel->purpose),
-                       _(purposes[tuning_method(&panel->session->tuning)]));
-    fill(panel, panel->common, 0);
-    fill(panel, panel->rare, MATTING_PARAMETER_RARE);
+                       _(purposes[tuning_method(&panel->canvas->session->tuning)]));
+    for (Group group = GROUP_METHOD + 1; group < GROUP_OUTPUT; group++)
+        fill(panel, group);
     pickers_update(&panel->pickers);
+    canvas_set_picking(panel->canvas, FALSE);
 }
 
 static void on_option(gpointer data, MattingKey key, double value)
 {
     Panel *panel = data;
-    if (!tuning_set(&panel->session->tuning, key, value))
-        return;
-    if (key == MATTING_KEY_METHOD)
+    Session *session = panel->canvas->session;
+    if (key != MATTING_KEY_METHOD) {
+        session_set_option(session, key, value);
+    } else if (tuning_set(&session->tuning, key, value)) {
         show_method(panel);
-    session_solve(panel->session);
+        session_solve(session);
+    }
+}
+
+/* It is always in sight, wherever the controls have been scrolled to. */
+static void list_changes(Panel *panel)
+{
+    const Tuning *tuning = &panel->canvas->session->tuning;
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (MattingKey key = 0; key < matting_parameter_count(); key++)
+        if (key != MATTING_KEY_METHOD && key != MATTING_KEY_OUTPUT && has_control(tuning, key) &&
+            tuning_differs(tuning, key))
+            g_string_append_printf(names, "%s%s", names->len ? ", " : "",
+                                   _(matting_parameter(key)->label));
+    /* Translators: with a list of the controls that are not at their defaults. */
+    g_autofree char *text = g_strdup_printf(_("Changed: %s"), names->str);
+    label_change(panel->changes, text);
+    gtk_widget_set_visible(panel->changes, names->len > 0);
+}
+
+static void show_reading(Panel *panel)
+{
+    const Session *session = panel->canvas->session;
+    const MattingKey key = MATTING_KEY_HINTS_KIND;
+    const gboolean has_chosen = session->stock.hints && session->shown &&
+                                tuning_uses(&session->tuning, key) &&
+                                !tuning_differs(&session->tuning, key);
+    const MattingHintsKind kind = session->location ? session->location->kind : MATTING_HINTS_MARKS;
+    /* Translators: with a choice of "Read as", such as "Around the subject". */
+    g_autofree char *text =
+        g_strdup_printf(_("Taken as “%s”."), _(matting_parameter(key)->choices[kind].label));
+    label_change(panel->reading, has_chosen ? text : "");
+    gtk_widget_set_visible(panel->reading, tuning_uses(&session->tuning, key));
+}
+
+void panel_update(Panel *panel)
+{
+    size_t n_changed[N_GROUPS];
+    for (Group group = 0; group < N_GROUPS; group++)
+        n_changed[group] = controls_update(gtk_bin_get_child(GTK_BIN(panel->holders[group])));
+
+    const size_t hidden = n_changed[GROUP_ADVANCED];
+    g_autofree char *title =
+        hidden ? g_strdup_printf(_("_Advanced (changed: %zu)"), hidden) : g_strdup(_("_Advanced"));
+    label_change(gtk_expander_get_label_widget(GTK_EXPANDER(panel->expander)), title);
+    list_changes(panel);
+    show_reading(panel);
 }
 
 static int width_of_digits(GtkWidget *widget, int count)
@@ -83,67 +171,90 @@ static void on_size_request(GtkWidget *column, GtkRequisition *size, int *widest
     size->width = *widest;
 }
 
-static GtkWidget *method_section_new(Panel *panel)
+static GtkWidget *remark_new(void)
 {
-    GtkWidget *box = gtk_vbox_new(FALSE, GAP);
-    g_object_set(panel->purpose, "wrap", TRUE, "xalign", 0.0, "width-request",
-                 width_of_digits(panel->purpose, PURPOSE_DIGITS), NULL);
-    gimp_label_set_attributes(GTK_LABEL(panel->purpose), PANGO_ATTR_STYLE, PANGO_STYLE_ITALIC, -1);
-    box_add(box, panel->method);
-    box_add(box, panel->purpose);
-    return section_new(_("_Method"), box, panel->method);
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "xalign", 0.0, NULL);
+    gtk_widget_set_size_request(label, width_of_digits(label, REMARK_DIGITS), -1);
+    gimp_label_set_attributes(GTK_LABEL(label), PANGO_ATTR_STYLE, PANGO_STYLE_ITALIC, -1);
+    return label;
 }
 
-static GtkWidget *expander_new(Panel *panel)
+/* As far in as the contents of a section. */
+static GtkWidget *indented(GtkWidget *child, int right)
 {
-    GtkWidget *expander = gtk_expander_new_with_mnemonic(_("_Advanced"));
-    gimp_label_set_attributes(GTK_LABEL(gtk_expander_get_label_widget(GTK_EXPANDER(expander))),
-                              PANGO_ATTR_WEIGHT, PANGO_WEIGHT_BOLD, -1);
-    gtk_alignment_set_padding(GTK_ALIGNMENT(panel->rare), GAP, 0, MARGIN, 0);
-    gtk_container_add(GTK_CONTAINER(expander), panel->rare);
-    return expander;
+    return g_object_new(GTK_TYPE_ALIGNMENT, "left-padding", INDENT, "right-padding", right, "child",
+                        child, NULL);
 }
 
-void panel_init(Panel *panel, Session *session)
+static void make_sections(Panel *panel)
+{
+    const char *const headings[N_GROUPS] = {
+        [GROUP_EDGE] = _("Edge width"),
+        [GROUP_FINISH] = _("Finish"),
+        [GROUP_SETTINGS] = _("Settings"),
+    };
+    for (Group group = 0; group < N_GROUPS; group++) {
+        GtkWidget *holder = panel->holders[group] = gtk_alignment_new(0, 0, 1, 1);
+        panel->sections[group] =
+            make_optional(headings[group] ? section_new(headings[group], holder, NULL) : holder);
+    }
+    label_set_bold(gtk_expander_get_label_widget(GTK_EXPANDER(panel->expander)), TRUE);
+    gtk_container_add(GTK_CONTAINER(panel->expander), indented(panel->sections[GROUP_ADVANCED], 0));
+}
+
+static GtkWidget *column_new(Panel *panel)
+{
+    GtkWidget *column = gtk_vbox_new(FALSE, GAP), *method = gtk_vbox_new(FALSE, GAP / 2);
+    box_add(method, panel->sections[GROUP_METHOD]);
+    box_add(method, panel->purpose);
+    box_add(method, panel->sections[GROUP_OF_METHOD]);
+    box_add(panel->pickers.hints_box, panel->sections[GROUP_HINTS]);
+    box_add(panel->pickers.hints_box, panel->reading);
+    box_add(column, indented(method, 0));
+    box_add(column, panel->pickers.frames_section);
+    box_add(column, panel->pickers.plate_section);
+    box_add(column, panel->pickers.hints_section);
+    for (Group group = GROUP_EDGE; group < GROUP_ADVANCED; group++)
+        box_add(column, panel->sections[group]);
+    box_add(column, panel->expander);
+    return column;
+}
+
+void panel_init(Panel *panel, Canvas *canvas)
 {
     *panel = (Panel){
-        .session = session,
-        .widget = gtk_vbox_new(FALSE, MARGIN),
-        .purpose = gtk_label_new(NULL),
-        .common = gtk_alignment_new(0, 0, 1, 1),
-        .rare = gtk_alignment_new(0, 0, 1, 1),
+        .canvas = canvas,
+        .widget = gtk_vbox_new(FALSE, GAP),
+        .purpose = remark_new(),
+        .reading = remark_new(),
+        .changes = make_optional(
+            g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, NULL)),
+        .expander = gtk_expander_new_with_mnemonic(_("_Advanced")),
+        .labels = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL),
     };
-    panel->method = control_new_choice(binding_of(panel), MATTING_KEY_METHOD);
-    panel->output = control_new_choice(binding_of(panel), MATTING_KEY_OUTPUT);
-    pickers_init(&panel->pickers, session);
-
-    GtkWidget *column = gtk_vbox_new(FALSE, MARGIN);
-    box_add(column, method_section_new(panel));
-    box_add(column, panel->pickers.hints_section);
-    box_add(column, panel->pickers.plate_section);
-    box_add(column, panel->pickers.frames_section);
-    box_add(column, section_new(_("Settings"), panel->common, NULL));
-    box_add(column, expander_new(panel));
-    box_add_stretched(panel->widget, scroller_new(column));
-    box_add(panel->widget,
-            g_object_new(GTK_TYPE_ALIGNMENT, "right-padding", GAP, "child",
-                         section_new(_("Ou_tput"), panel->output, panel->output), NULL));
+    pickers_init(&panel->pickers, canvas->session);
+    make_sections(panel);
+    box_add_stretched(panel->widget, scroller_new(column_new(panel)));
+    box_add(panel->widget, gtk_hseparator_new());
+    label_set_bold(panel->changes, TRUE);
+    box_add(panel->widget, panel->changes);
+    box_add(panel->widget, indented(panel->sections[GROUP_OUTPUT], GAP));
     g_signal_connect_after(panel->widget, "size-request", G_CALLBACK(on_size_request),
                            &panel->width);
+    fill(panel, GROUP_METHOD);
+    fill(panel, GROUP_OUTPUT);
     show_method(panel);
 }
 
 void panel_clear(Panel *panel)
 {
     pickers_clear(&panel->pickers);
+    g_object_unref(panel->labels);
 }
 
 void panel_reset(Panel *panel)
 {
-    const MattingOptions *options = panel->session->choices->options;
-    tuning_reset(&panel->session->tuning);
-    combo_set(panel->method, (int)matting_options_get(options, MATTING_KEY_METHOD));
-    combo_set(panel->output, (int)matting_options_get(options, MATTING_KEY_OUTPUT));
+    tuning_reset(&panel->canvas->session->tuning);
     show_method(panel);
-    session_solve(panel->session);
+    session_solve(panel->canvas->session);
 }

@@ -173,11 +173,21 @@ static GtkWidget *frames_section_new(Pickers *pickers)
                        pickers->rows->len ? row_at(pickers, 0)->is_frame : NULL);
 }
 
-static GtkWidget *make_optional(GtkWidget *section)
+static void on_retouching(GtkToggleButton *button, Session *session)
 {
-    gtk_widget_show_all(section);
-    gtk_widget_set_no_show_all(section, TRUE);
-    return section;
+    session_keep_retouching(session, gtk_toggle_button_get_active(button));
+}
+
+static GtkWidget *retouching_toggle_new(Session *session)
+{
+    GtkWidget *button = g_object_new(
+        GTK_TYPE_CHECK_BUTTON, "label", _("_Keep my retouching"), "use-underline", TRUE, "active",
+        session->choices->keeps_retouching, "tooltip-text",
+        _("What you have painted on the mask since the last visit stays as it is, except under "
+          "new strokes."),
+        NULL);
+    g_signal_connect(button, "toggled", G_CALLBACK(on_retouching), session);
+    return button;
 }
 
 void pickers_init(Pickers *pickers, Session *session)
@@ -193,7 +203,12 @@ void pickers_init(Pickers *pickers, Session *session)
     *pickers = (Pickers){.session = session, .rows = g_array_new(FALSE, FALSE, sizeof(Row))};
     pickers->hints = picker_new(pickers, hints, session->choices->hints);
     pickers->plate = picker_new(pickers, plate, plate_of_view(session->choices, 0));
-    pickers->hints_section = section_new(_("H_ints to start from"), pickers->hints, pickers->hints);
+    pickers->hints_box = gtk_vbox_new(FALSE, GAP / 2);
+    box_add(pickers->hints_box, pickers->hints);
+    if (session->input->retouching)
+        box_add(pickers->hints_box, retouching_toggle_new(session));
+    pickers->hints_section =
+        section_new(_("H_ints to start from"), pickers->hints_box, pickers->hints);
     pickers->plate_section =
         make_optional(section_new(_("Clean _plate"), pickers->plate, pickers->plate));
     pickers->frames_section = make_optional(frames_section_new(pickers));

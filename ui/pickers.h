@@ -9,6 +9,7 @@
 typedef struct {
     Session *session;
     GtkWidget *hints, *plate;
+    GtkWidget *hints_box; /* within the section, with room for more */
     GtkWidget *hints_section, *plate_section, *frames_section;
     GArray *rows; /* one for each layer that may be a frame */
 } Pickers;

@@ -3,6 +3,8 @@
 
 #include "brush-bar.h"
 #include "methods.h"
+#include "preview/options.h"
+#include "preview/wording.h"
 #include "widgets.h"
 
 #include <glib/gi18n-lib.h>
@@ -27,8 +29,9 @@ void status_bar_init(StatusBar *bar, const Canvas *canvas)
         .widget = gtk_hbox_new(FALSE, GAP),
         .icon = g_object_new(GTK_TYPE_IMAGE, "height-request", LEAST_HEIGHT, NULL),
         .message = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "xalign", 0.0, NULL),
-        .progress =
-            g_object_new(GTK_TYPE_PROGRESS_BAR, "text", _("Refining…"), "no-show-all", TRUE, NULL),
+        .progress = g_object_new(GTK_TYPE_PROGRESS_BAR, "text", _("Refining…"), NULL),
+        .slot = g_object_new(GTK_TYPE_NOTEBOOK, "show-tabs", FALSE, "show-border", FALSE,
+                             "can-focus", FALSE, "width-request", PROGRESS_WIDTH, NULL),
         .verdict = g_object_new(GTK_TYPE_LABEL, "xalign", 1.0, NULL),
     };
     GtkWidget *column =
@@ -36,18 +39,16 @@ void status_bar_init(StatusBar *bar, const Canvas *canvas)
     g_signal_connect_swapped(column, "size-allocate", G_CALLBACK(on_resize), bar->message);
     box_add(bar->widget, bar->icon);
     box_add_stretched(bar->widget, column);
-    GtkWidget *slot =
-        g_object_new(GTK_TYPE_VBOX, "width-request", PROGRESS_WIDTH, "border-width", GAP, NULL);
-    box_add_stretched(slot, bar->progress);
-    box_add_stretched(slot, bar->verdict);
-    box_add(bar->widget, centred(slot));
+    gtk_notebook_append_page(GTK_NOTEBOOK(bar->slot), bar->progress, NULL);
+    gtk_notebook_append_page(GTK_NOTEBOOK(bar->slot), bar->verdict, NULL);
+    box_add(bar->widget, centred(bar->slot));
 }
 
 /* Hints that lack a colour are no fault while the user is painting them. */
 static const char *next_stroke(const Session *session)
 {
     const DialogChoices *choices = session->choices;
-    if (choices->hints || !matting_method_info(choices->options)->needs_hints ||
+    if (session->stock.hints || !matting_method_info(choices->options)->needs_hints ||
         !g_error_matches(session->error, MATTING_ERROR, MATTING_ERROR_HINTS))
         return NULL;
     const gboolean has_subject = sketch_has_mark(session->sketch, MATTING_FOREGROUND);
@@ -55,35 +56,48 @@ static const char *next_stroke(const Session *session)
         return has_subject ? NULL : _("Now choose the Subject brush, and paint on the subject.");
     return has_subject ? _("Now choose the Background brush, and paint around the subject.")
                        : _("Paint a few white strokes on the subject, and a few black ones on "
-                           "the background.");
+                           "the background. Or draw round the subject with the lasso.");
 }
 
-static char *advise(const StatusBar *bar, const char *wanted)
+/* NULL where the view speaks for itself. */
+static const char *explain_view(const Session *session)
 {
-    const Session *session = bar->canvas->session;
-    const char *brush = brush_advice(bar->canvas->brush);
+    if (!session->shown)
+        return NULL;
+    if (session->choices->keeps_retouching && session->input->retouching)
+        return _("Your retouching of the mask is kept.");
+    if (session->view == VIEW_HINTS)
+        return _("What is blue will go.");
+    if (session->view == VIEW_TINT)
+        return _("What is tinted will go.");
+    return session->view <= VIEW_BELOW && !options_want_colours(session->choices->options)
+               ? _("If the old background tints the edges, set the output to “Cut-out layer”.")
+               : NULL;
+}
+
+static char *advise(const Canvas *canvas, const char *wanted)
+{
+    const Session *session = canvas->session;
     if (session->view == VIEW_GUIDES)
-        return g_strdup(session->guides ? _("Each patch of one colour is a region that holds "
-                                            "together. Give every patch a stroke.")
+        return g_strdup(session->guides ? _("A stroke would help most in the rings. Each patch of "
+                                            "one colour is a region that holds together.")
                                         : _("Looking for the regions that need a stroke…"));
-    if (session->view == VIEW_HINTS && session->result)
-        return g_strconcat(brush, "\n", _("What is blue will go."), NULL);
-    if (session->view < VIEW_MATTE && session->result && !session->result->foreground)
-        return g_strconcat(
-            brush, "\n",
-            _("If the old background tints the edges, set the output to “Cut-out layer”."), NULL);
-    return g_strdup(wanted ? wanted : brush);
+    if (wanted)
+        return g_strdup(wanted);
+    return g_strjoin("\n",
+                     canvas->shape == SHAPE_LINE ? brush_advice(canvas->brush)
+                                                 : tool_advice(canvas->shape),
+                     explain_view(session), NULL);
 }
 
-static void say(StatusBar *bar, const char *icon, const char *text)
+static void say(StatusBar *bar, const char *icon, const char *message)
 {
+    g_autofree char *text = wording_of_message(message);
     if (g_str_equal(text, gtk_label_get_text(GTK_LABEL(bar->message))))
         return;
     gtk_image_set_from_icon_name(GTK_IMAGE(bar->icon), icon, GTK_ICON_SIZE_LARGE_TOOLBAR);
     gtk_label_set_text(GTK_LABEL(bar->message), text);
-    gimp_label_set_attributes(
-        GTK_LABEL(bar->message), PANGO_ATTR_WEIGHT,
-        g_str_equal(icon, GIMP_ICON_DIALOG_ERROR) ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL, -1);
+    label_set_bold(bar->message, g_str_equal(icon, GIMP_ICON_DIALOG_ERROR));
 }
 
 static void warn(StatusBar *bar, const GPtrArray *warnings)
@@ -98,13 +112,18 @@ static void update_message(StatusBar *bar)
 {
     const Session *session = bar->canvas->session;
     const char *wanted = next_stroke(session);
-    g_autofree char *advice = advise(bar, wanted);
-    if (session->view == VIEW_GUIDES && session->guides_error)
+    g_autofree char *advice = advise(bar->canvas, wanted);
+    if (bar->canvas->is_picking)
+        say(bar, GIMP_ICON_DIALOG_INFORMATION, _("Click on the backdrop in the photo."));
+    else if (session->view == VIEW_BELOW && session->below_error)
+        say(bar, GIMP_ICON_DIALOG_ERROR, session->below_error->message);
+    else if (session->view == VIEW_GUIDES && session->guides_error)
         say(bar, GIMP_ICON_DIALOG_ERROR, session->guides_error->message);
     else if (session->error && !wanted)
         say(bar, GIMP_ICON_DIALOG_ERROR, session->error->message);
-    else if (!session->is_solving && session->result && session->result->warnings->len)
-        warn(bar, session->result->warnings);
+    else if (session->phase != PHASE_SOLVING && session->solved &&
+             session->solved->result->warnings->len)
+        warn(bar, session->solved->result->warnings);
     else
         say(bar, GIMP_ICON_DIALOG_INFORMATION, advice);
 }
@@ -115,7 +134,6 @@ void status_bar_update(StatusBar *bar)
     gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(bar->progress), session->progress);
     gtk_label_set_text(GTK_LABEL(bar->verdict),
                        session->error ? _("No matte yet") : _("Final quality"));
-    gtk_widget_set_visible(bar->progress, session->is_solving);
-    gtk_widget_set_visible(bar->verdict, !session->is_solving);
+    gtk_notebook_set_current_page(GTK_NOTEBOOK(bar->slot), session->phase == PHASE_DONE);
     update_message(bar);
 }

@@ -6,7 +6,8 @@
 
 typedef struct {
     const Canvas *canvas;
-    GtkWidget *widget, *icon, *message, *progress, *verdict;
+    GtkWidget *widget, *icon, *message;
+    GtkWidget *slot, *progress, *verdict; /* it shows one of the two */
 } StatusBar;
 
 void status_bar_init(StatusBar *bar, const Canvas *canvas);

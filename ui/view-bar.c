@@ -8,28 +8,69 @@
 #include <glib/gi18n-lib.h>
 
 static const char *const view_labels[N_VIEWS] = {
+    [VIEW_TINT] = N_("Tinted overlay"),
     [VIEW_CHECKERBOARD] = N_("Cut-out on a checkerboard"),
     [VIEW_BLACK] = N_("Cut-out on black"),
     [VIEW_WHITE] = N_("Cut-out on white"),
     [VIEW_COLOUR] = N_("Cut-out on a colour"),
+    [VIEW_BELOW] = N_("Cut-out on the layers below"),
+    [VIEW_BACKGROUND] = N_("Recovered background"),
     [VIEW_MATTE] = N_("Matte"),
     [VIEW_HINTS] = N_("Hints over the photo"),
     [VIEW_GUIDES] = N_("Scribble guides"),
 };
 
-static const GimpRGB FIRST_COLOUR = {0.15, 0.4, 0.8, 1};
+/* NULL for a view without a colour. */
+static MattingPixel *colour_of(const ViewBar *bar, ViewMode view)
+{
+    Habits *habits = bar->canvas->setting->habits;
+    if (view == VIEW_TINT)
+        return &habits->tint;
+    return view == VIEW_COLOUR ? &habits->backdrop : NULL;
+}
+
+static void on_colour(ViewBar *bar)
+{
+    MattingPixel *colour = colour_of(bar, (ViewMode)combo_get(bar->views));
+    if (colour)
+        *colour = colour_button_get(bar->colour);
+    canvas_redraw(bar->canvas);
+}
+
+static void show_view(ViewBar *bar)
+{
+    const ViewMode view = (ViewMode)combo_get(bar->views);
+    const MattingPixel *colour = colour_of(bar, view);
+    gtk_widget_set_visible(bar->colour, colour != NULL);
+    if (colour)
+        colour_button_set(bar->colour, *colour);
+    if (view != VIEW_HINTS)
+        bar->before_hints = view;
+    session_set_view(bar->canvas->session, view);
+}
 
 static void on_view(ViewBar *bar)
 {
-    Session *session = bar->canvas->session;
-    const View view = (View)combo_get(bar->views);
-    GimpRGB colour;
-    gimp_color_button_get_color(GIMP_COLOR_BUTTON(bar->colour), &colour);
-    session->colour = (MattingPixel){(float)colour.r, (float)colour.g, (float)colour.b, 1};
-    gtk_widget_set_visible(bar->colour, view == VIEW_COLOUR);
-    if (view != VIEW_HINTS)
-        bar->before_hints = view;
-    session_set_view(session, view);
+    Habits *habits = bar->canvas->setting->habits;
+    habits->view = (ViewMode)combo_get(bar->views);
+    habits->has_chosen_view = TRUE;
+    show_view(bar);
+}
+
+static gboolean on_original(Canvas *canvas, const GdkEventButton *event)
+{
+    canvas_show_original(canvas, event->type != GDK_BUTTON_RELEASE);
+    return FALSE;
+}
+
+static GtkWidget *original_button_new(Canvas *canvas)
+{
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_BUTTON, "label", _("Original"), "can-focus", FALSE, "tooltip-text",
+                     _("Hold this, or the O key, to see the photo as it is."), NULL);
+    g_signal_connect_swapped(button, "button-press-event", G_CALLBACK(on_original), canvas);
+    g_signal_connect_swapped(button, "button-release-event", G_CALLBACK(on_original), canvas);
+    return button;
 }
 
 static void on_zoom(ViewBar *bar)
@@ -73,13 +114,12 @@ static const struct {
      {GDK_KEY_0, GDK_KEY_KP_0}},
 };
 
-static View first_view(const Session *session)
+static ViewMode first_view(const Canvas *canvas)
 {
-    const DialogChoices *choices = session->choices;
-    /* A cut-out would hide the parts that are yet to be painted. */
-    return !choices->hints && matting_method_info(choices->options)->needs_hints
-               ? VIEW_HINTS
-               : VIEW_CHECKERBOARD;
+    const DialogChoices *choices = canvas->session->choices;
+    const Habits *habits = canvas->setting->habits;
+    const gboolean is_empty = !choices->hints && matting_method_info(choices->options)->needs_hints;
+    return is_empty && !habits->has_chosen_view ? VIEW_HINTS : habits->view;
 }
 
 void view_bar_init(ViewBar *bar, Canvas *canvas)
@@ -88,18 +128,17 @@ void view_bar_init(ViewBar *bar, Canvas *canvas)
         .canvas = canvas,
         .widget = gtk_hbox_new(FALSE, GAP),
         .views = combo_new(_("V steps through the views. H switches to the hints and back.")),
-        .colour = gimp_color_button_new(_("Colour Behind the Cut-out"), 40, 16, &FIRST_COLOUR,
-                                        GIMP_COLOR_AREA_FLAT),
+        .colour = colour_button_new(_("Colour of the View"), G_CALLBACK(on_colour), bar),
         .zoom = gtk_label_new(NULL),
     };
-    for (View view = 0; view < N_VIEWS; view++)
+    for (ViewMode view = 0; view < N_VIEWS; view++)
         combo_add(bar->views, (int)view, _(view_labels[view]), NULL);
-    combo_set(bar->views, (int)first_view(canvas->session));
-    canvas->session->view = first_view(canvas->session);
-    gimp_color_button_set_update(GIMP_COLOR_BUTTON(bar->colour), TRUE);
-    gtk_widget_set_no_show_all(bar->colour, TRUE);
+    combo_set(bar->views, (int)first_view(canvas));
+    make_optional(bar->colour);
+    show_view(bar);
 
     box_add_labelled(bar->widget, _("_View:"), bar->views);
+    box_add(bar->widget, original_button_new(canvas));
     box_add(bar->widget, bar->colour);
     box_add_stretched(bar->widget, bar->zoom);
     gtk_misc_set_alignment(GTK_MISC(bar->zoom), 1, 0.5f);
@@ -108,7 +147,6 @@ void view_bar_init(ViewBar *bar, Canvas *canvas)
                                              G_CALLBACK(zooms[i].action), canvas));
 
     g_signal_connect_swapped(bar->views, "changed", G_CALLBACK(on_view), bar);
-    g_signal_connect_swapped(bar->colour, "color-changed", G_CALLBACK(on_view), bar);
     g_signal_connect_swapped(canvas->across, "changed", G_CALLBACK(on_zoom), bar);
     g_signal_connect_swapped(canvas->down, "changed", G_CALLBACK(on_zoom), bar);
 }
@@ -129,7 +167,15 @@ gboolean view_bar_press_key(ViewBar *bar, guint key, GdkModifierType modifiers)
         combo_set(bar->views, (view + (modifiers & GDK_SHIFT_MASK ? N_VIEWS - 1 : 1)) % N_VIEWS);
     else if (key == GDK_KEY_h)
         combo_set(bar->views, view == VIEW_HINTS ? (int)bar->before_hints : VIEW_HINTS);
+    else if (key == GDK_KEY_o)
+        canvas_show_original(bar->canvas, TRUE);
     else
         return FALSE;
     return TRUE;
+}
+
+void view_bar_release_key(ViewBar *bar, guint key)
+{
+    if (key == GDK_KEY_o)
+        canvas_show_original(bar->canvas, FALSE);
 }

@@ -3,18 +3,19 @@
 
 #include <glib/gi18n-lib.h>
 
-static void show_help(const char *uri, G_GNUC_UNUSED gpointer unused)
+#define HELP_KEY "matting-help"
+
+static void show_help(G_GNUC_UNUSED const char *id, gpointer window)
 {
-    g_autoptr(GError) error = NULL;
-    if (!gtk_show_uri(NULL, uri, gtk_get_current_event_time(), &error))
-        g_message(_("No web browser could be started. The manual is at %s"), uri);
+    help_show(window, g_object_get_data(window, HELP_KEY));
 }
 
-GtkWidget *window_new(const char *title, const char *role, const char *help_uri)
+GtkWidget *window_new(const char *title, const char *role, Help help)
 {
-    GtkWidget *window = gimp_dialog_new(title, role, NULL, 0, help_uri ? show_help : NULL, help_uri,
-                                        _("_Reset"), RESPONSE_RESET, _("_Cancel"),
-                                        GTK_RESPONSE_CANCEL, _("_OK"), GTK_RESPONSE_OK, NULL);
+    GtkWidget *window =
+        gimp_dialog_new(title, role, NULL, 0, show_help, role, _("_Reset"), RESPONSE_RESET,
+                        _("_Cancel"), GTK_RESPONSE_CANCEL, _("_OK"), GTK_RESPONSE_OK, NULL);
+    g_object_set_data_full(G_OBJECT(window), HELP_KEY, g_memdup2(&help, sizeof help), g_free);
     gtk_dialog_set_alternative_button_order(GTK_DIALOG(window), RESPONSE_RESET, GTK_RESPONSE_OK,
                                             GTK_RESPONSE_CANCEL, -1);
     gtk_dialog_set_default_response(GTK_DIALOG(window), GTK_RESPONSE_OK);
@@ -64,20 +65,42 @@ GtkWidget *section_new(const char *mnemonic, GtkWidget *contents, GtkWidget *tar
     return frame;
 }
 
+/* A theme dims an insensitive icon by draining its colour, and GIMP's symbolic icons have none. */
+static void on_sensitivity(GtkWidget *button, G_GNUC_UNUSED GParamSpec *property, const char *icon)
+{
+    const int faint = 70;
+    GtkImage *image = GTK_IMAGE(gtk_bin_get_child(GTK_BIN(button)));
+    int side = 0;
+    gtk_icon_size_lookup(GTK_ICON_SIZE_MENU, &side, NULL);
+    g_autoptr(GdkPixbuf) picture = gtk_icon_theme_load_icon(gtk_icon_theme_get_default(), icon,
+                                                            side, GTK_ICON_LOOKUP_FORCE_SIZE, NULL);
+    if (gtk_widget_get_sensitive(button) || !picture) {
+        gtk_image_set_from_icon_name(image, icon, GTK_ICON_SIZE_MENU);
+        return;
+    }
+    const int width = gdk_pixbuf_get_width(picture), height = gdk_pixbuf_get_height(picture);
+    g_autoptr(GdkPixbuf) faded = gdk_pixbuf_new(GDK_COLORSPACE_RGB, TRUE, 8, width, height);
+    gdk_pixbuf_fill(faded, 0);
+    gdk_pixbuf_composite(picture, faded, 0, 0, width, height, 0, 0, 1, 1, GDK_INTERP_NEAREST,
+                         faint);
+    gtk_image_set_from_pixbuf(image, faded);
+}
+
 GtkWidget *icon_button_new(const char *icon, const char *tooltip, GCallback action, gpointer data)
 {
     GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "relief", GTK_RELIEF_NONE, "focus-on-click",
                                      FALSE, "tooltip-text", tooltip, "child",
                                      gtk_image_new_from_icon_name(icon, GTK_ICON_SIZE_MENU), NULL);
     atk_object_set_name(gtk_widget_get_accessible(button), tooltip);
+    g_signal_connect(button, "notify::sensitive", G_CALLBACK(on_sensitivity), (gpointer)icon);
     g_signal_connect_swapped(button, "clicked", action, data);
     return button;
 }
 
 GtkWidget *combo_new(const char *tooltip)
 {
-    return g_object_new(GIMP_TYPE_INT_COMBO_BOX, "focus-on-click", FALSE, "tooltip-text", tooltip,
-                        NULL);
+    return without_wheel(g_object_new(GIMP_TYPE_INT_COMBO_BOX, "focus-on-click", FALSE,
+                                      "tooltip-text", tooltip, NULL));
 }
 
 void combo_add(GtkWidget *combo, int value, const char *label, GdkPixbuf *thumbnail)
@@ -96,6 +119,69 @@ int combo_get(GtkWidget *combo)
 void combo_set(GtkWidget *combo, int value)
 {
     gimp_int_combo_box_set_active(GIMP_INT_COMBO_BOX(combo), value);
+}
+
+GtkWidget *colour_button_new(const char *title, GCallback action, gpointer data)
+{
+    const int width = 32, height = 16;
+    GtkWidget *button =
+        gimp_color_button_new(title, width, height, &(GimpRGB){1, 1, 1, 1}, GIMP_COLOR_AREA_FLAT);
+    gimp_color_button_set_update(GIMP_COLOR_BUTTON(button), TRUE);
+    g_signal_connect_swapped(button, "color-changed", action, data);
+    return button;
+}
+
+MattingPixel colour_button_get(GtkWidget *button)
+{
+    GimpRGB colour;
+    gimp_color_button_get_color(GIMP_COLOR_BUTTON(button), &colour);
+    return (MattingPixel){(float)colour.r, (float)colour.g, (float)colour.b, 1};
+}
+
+void colour_button_set(GtkWidget *button, MattingPixel colour)
+{
+    gimp_color_button_set_color(GIMP_COLOR_BUTTON(button),
+                                &(GimpRGB){colour.r, colour.g, colour.b, 1});
+}
+
+void label_set_bold(GtkWidget *label, gboolean is_bold)
+{
+    gimp_label_set_attributes(GTK_LABEL(label), PANGO_ATTR_WEIGHT,
+                              is_bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL, -1);
+}
+
+void label_leave_room_for_bold(GtkWidget *label)
+{
+    int width = 0;
+    label_set_bold(label, TRUE);
+    pango_layout_get_pixel_size(gtk_label_get_layout(GTK_LABEL(label)), &width, NULL);
+    gtk_widget_set_size_request(label, width, -1);
+    label_set_bold(label, FALSE);
+}
+
+void label_change(GtkWidget *label, const char *text)
+{
+    if (!g_str_equal(gtk_label_get_label(GTK_LABEL(label)), text))
+        gtk_label_set_label(GTK_LABEL(label), text);
+}
+
+GtkWidget *make_optional(GtkWidget *widget)
+{
+    gtk_widget_show_all(widget);
+    gtk_widget_set_no_show_all(widget, TRUE);
+    return widget;
+}
+
+static gboolean pass_wheel_on(GtkWidget *widget)
+{
+    g_signal_stop_emission_by_name(widget, "scroll-event");
+    return FALSE;
+}
+
+GtkWidget *without_wheel(GtkWidget *widget)
+{
+    g_signal_connect(widget, "scroll-event", G_CALLBACK(pass_wheel_on), NULL);
+    return widget;
 }
 
 GtkWidget *centred(GtkWidget *child)

@@ -2,6 +2,9 @@
 /* Small things that the parts of the dialogs share. */
 #pragma once
 
+#include "help.h"
+#include "matting.h"
+
 #include <libgimp/gimp.h>
 #include <libgimp/gimpui.h>
 
@@ -12,8 +15,8 @@ enum {
     RESPONSE_RESET = 1,
 };
 
-/* A dialog with Reset, Cancel and OK, and Help if there is a page for it. */
-GtkWidget *window_new(const char *title, const char *role, const char *help_uri);
+/* A dialog with Help, Reset, Cancel and OK. It borrows the help's strings. */
+GtkWidget *window_new(const char *title, const char *role, Help help);
 void window_fill(GtkWidget *window, GtkWidget *contents);
 /* Alt+O moves no focus, so a number that is being typed has yet to be read. */
 void window_commit_typing(GtkWidget *window);
@@ -28,11 +31,26 @@ GtkWidget *section_new(const char *mnemonic, GtkWidget *contents, GtkWidget *tar
 GtkWidget *centred(GtkWidget *child);
 /* It scrolls up and down where it has to, and follows the focus. */
 GtkWidget *scroller_new(GtkWidget *contents);
+/* From then on only gtk_widget_set_visible() shows it. */
+GtkWidget *make_optional(GtkWidget *widget);
+/* The wheel passes through it to the scroller, and changes no value. */
+GtkWidget *without_wheel(GtkWidget *widget);
 
-/* It calls `action` with `data` as its only argument. */
+void label_set_bold(GtkWidget *label, gboolean is_bold);
+/* So that nothing moves when it turns bold. */
+void label_leave_room_for_bold(GtkWidget *label);
+/* It does nothing if the label already says so. */
+void label_change(GtkWidget *label, const char *text);
+
+/* It calls `action` with `data` as its only argument, and borrows the icon's name. */
 GtkWidget *icon_button_new(const char *icon, const char *tooltip, GCallback action, gpointer data);
 /* An empty GimpIntComboBox. */
 GtkWidget *combo_new(const char *tooltip);
 void combo_add(GtkWidget *combo, int value, const char *label, GdkPixbuf *thumbnail);
 int combo_get(GtkWidget *combo);
 void combo_set(GtkWidget *combo, int value);
+
+/* It calls `action` with `data` as its only argument. */
+GtkWidget *colour_button_new(const char *title, GCallback action, gpointer data);
+MattingPixel colour_button_get(GtkWidget *button);
+void colour_button_set(GtkWidget *button, MattingPixel colour);

@@ -1,27 +1,21 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "interactive/entries.h"
 
-#include "common/options.h"
 #include "interactive/guess-layers.h"
 #include "interactive/runs.h"
-#include "interactive/settings.h"
 #include "procedures/calls.h"
 #include "procedures/guides.h"
 
 #include <glib/gi18n-lib.h>
 
 #define MASK_MENU "<Image>/Layer/Mask"
+#define SELECT_MENU "<Image>/Select"
 
-/* `method` is NULL for the one that was used last. */
-static gboolean run_method(const char *method, Call *call, gboolean with_dialog, GError **error)
+/* `preset` is options text that overrules what was used last. */
+static gboolean run_preset(const char *preset, Call *call, gboolean with_dialog, GError **error)
 {
     Outcome outcome;
-    g_autoptr(MattingOptions) options = settings_load(SETTINGS_MATTING);
-    if (method) {
-        matting_options_set_text(options, "method", method, NULL);
-        options_tidy(options);
-    }
-    if (!interactive_matting(call_integer(call, "image"), call_integer(call, "layer"), options,
+    if (!interactive_matting(call_integer(call, "image"), call_integer(call, "layer"), preset,
                              with_dialog, &outcome, error))
         return FALSE;
     call_return_outcome(call, outcome);
@@ -30,17 +24,22 @@ static gboolean run_method(const char *method, Call *call, gboolean with_dialog,
 
 static gboolean run_matting(Call *call, gboolean with_dialog, GError **error)
 {
-    return run_method(NULL, call, with_dialog, error);
+    return run_preset("", call, with_dialog, error);
+}
+
+static gboolean run_select(Call *call, gboolean with_dialog, GError **error)
+{
+    return run_preset("output=selection", call, with_dialog, error);
 }
 
 static gboolean run_screen(Call *call, gboolean with_dialog, GError **error)
 {
-    return run_method("screen", call, with_dialog, error);
+    return run_preset("method=screen", call, with_dialog, error);
 }
 
 static gboolean run_multi_image(Call *call, gboolean with_dialog, GError **error)
 {
-    return run_method("multi-image", call, with_dialog, error);
+    return run_preset("method=multi-image", call, with_dialog, error);
 }
 
 static gboolean run_trimap(Call *call, gboolean with_dialog, GError **error)
@@ -65,6 +64,7 @@ static gboolean run_guides(Call *call, G_GNUC_UNUSED gboolean with_dialog, GErro
 
 static const Entry entries[] = {
     {"plug-in-matting", MASK_MENU, N_("Ma_tting…"), run_matting},
+    {"plug-in-matting-select", SELECT_MENU, N_("By Ma_tting…"), run_select},
     {"plug-in-matting-screen", NULL, NULL, run_screen},
     {"plug-in-matting-multi-image", NULL, NULL, run_multi_image},
     {"plug-in-matting-trimap", MASK_MENU, N_("Tri_map from Selection…"), run_trimap},

@@ -4,126 +4,95 @@
 #include "common/fail.h"
 #include "common/options.h"
 #include "common/paths.h"
+#include "dialog.h"
 #include "host/application.h"
+#include "host/display.h"
 #include "host/items.h"
 #include "interactive/guess-layers.h"
-#include "interactive/kept-hints.h"
 #include "interactive/settings.h"
-#include "interactive/sources.h"
-#include "procedures/guides.h"
+#include "interactive/visit.h"
+#include "preview/session.h"
 #include "procedures/trimap-layer.h"
 
 #include <glib/gi18n-lib.h>
-#include <omp.h>
 
 static gboolean cancel(GError **error)
 {
     return FAIL(error, MATTING_ERROR_CANCELLED, _("Cancelled."));
 }
 
-static GPtrArray *sources_of(const GPtrArray *sources, const GArray *ids)
+static gboolean ask(Visit *visit, GError **error)
 {
-    GPtrArray *found = g_ptr_array_new();
-    for (guint i = 0; i < ids->len; i++) {
-        const DialogSource *source = sources_find(sources, g_array_index(ids, ItemId, i));
-        if (source)
-            g_ptr_array_add(found, (gpointer)source);
-    }
-    return found;
-}
-
-static void take_ids(GArray *ids, const GPtrArray *sources)
-{
-    g_array_set_size(ids, 0);
-    for (guint i = 0; i < sources->len; i++)
-        g_array_append_val(ids, ((const DialogSource *)sources->pdata[i])->id);
-}
-
-static MattingResult *ask(LayerJob *job, MattingOptions *options, MattingTrimap **painted,
-                          GError **error)
-{
-    Photo *photo = &job->photo;
-    if (!photo_read(photo, 2, error))
-        return NULL;
-    if (job->hints == NO_ITEM && options_need_hints(options))
-        job->hints = photo_find_outline(photo, NULL);
-
+    const Photo *photo = &visit->job.photo;
     host_start_interface(TRUE);
-    g_autoptr(GPtrArray) sources = sources_list(photo);
-    g_autoptr(GPtrArray) frames = sources_of(sources, job->frames);
-    g_autoptr(GPtrArray) plates = sources_of(sources, job->plates);
     g_autofree char *name = item_name(photo->layer);
     g_autofree char *help_uri = paths_manual_uri("dialog");
-    const DialogInput input = {
-        .photo = photo->pixels,
-        .photo_name = name,
-        .sources = sources,
-        .reader = sources_reader(photo),
-        .threads = omp_get_max_threads(),
-        .help_uri = help_uri,
-    };
-    DialogChoices choices = {options, sources_find(sources, job->hints), frames, plates};
-    MattingResult *result = dialog_run(&input, &choices, painted);
-    photo_drop_pixels(photo);
-    if (!result) {
-        cancel(error);
-        return NULL;
-    }
-
-    take_ids(job->frames, choices.frames);
-    take_ids(job->plates, choices.plates);
-    settings_save(SETTINGS_MATTING, choices.options);
-    settings_save_views(job);
-    return result;
+    g_autoptr(GObject) profile = display_profile(photo->space);
+    g_autoptr(GObject) preferences = display_colour_preferences();
+    Habits habits = settings_load_habits();
+    const DialogSetting setting = {name, help_uri, profile, preferences, &habits};
+    const gboolean is_done = dialog_run(&visit->input, &visit->choices, &setting, &visit->outcome);
+    settings_save_habits(&habits);
+    return is_done || cancel(error);
 }
 
-/* Frames opened as layers are all that the image holds, but for hints. */
-static void guess_frames(LayerJob *job)
+/* The dialog's own work, without its window. */
+static gboolean repeat(Visit *visit, GError **error)
 {
-    g_autoptr(GArray) items = image_items(job->photo.image);
-    for (guint i = 0; i < items->len; i++) {
-        const ItemId item = g_array_index(items, ItemId, i);
-        if (item != job->photo.layer && item_is_layer(item) && !item_is_group(item) &&
-            !item_is_guide(item) && !guess_is_hints(item, job->photo.layer))
-            g_array_append_val(job->frames, item);
-    }
-}
-
-/* A cut-out has lost the background's colours, so its strokes are refined on the photo that it
- * hides. One that has been moved or scaled has a life of its own. */
-static void return_to_photo(LayerJob *job)
-{
-    const Photo cutout = job->photo;
-    Photo photo = {0};
-    if (photo_open(&photo, cutout.image, cutout_find_photo(cutout.layer), NULL) &&
-        !item_is_visible(photo.layer) && kept_hints_find(&photo) != NO_ITEM &&
-        area_equals(photo.bounds, cutout.bounds)) {
-        job->photo = photo;
-        job->earlier_cutout = cutout.layer;
-    }
-}
-
-gboolean interactive_matting(ImageId image, ItemId active, MattingOptions *options,
-                             gboolean with_dialog, Outcome *outcome, GError **error)
-{
-    g_auto(LayerJob) job = layer_job_new(options);
-    if (!photo_open(&job.photo, image, guess_photo(image, active), error))
+    if (!visit->choices.hints && options_need_hints(visit->choices.options) &&
+        photo_find_outline(&visit->job.photo, error) == NO_ITEM)
         return FALSE;
-    return_to_photo(&job);
-    job.hints = guess_hints(&job.photo, active);
-    settings_load_views(&job);
-    if (options_method(options) == MATTING_METHOD_MULTI_IMAGE && !job.frames->len &&
-        !job.plates->len)
-        guess_frames(&job);
-
-    g_autoptr(MattingTrimap) painted = NULL;
-    g_autoptr(MattingResult) result =
-        with_dialog ? ask(&job, options, &painted, error) : layer_job_solve(&job, error);
-    const Attachment kept = kept_hints_attachment(painted);
-    if (!result || !result_write(&job, result, painted ? &kept : NULL, outcome, error))
+    g_autoptr(Session) session = session_new(&visit->input, &visit->choices, NULL, NULL, error);
+    if (!session)
         return FALSE;
-    result_warn(result);
+    host_progress_start(_("Matting"));
+    session_solve(session);
+    worker_hurry(session->solver);
+    while (session->phase != PHASE_DONE) {
+        g_main_context_iteration(NULL, TRUE);
+        host_progress_update(session->progress, NULL);
+    }
+    if (session->error) {
+        g_propagate_error(error, g_steal_pointer(&session->error));
+        return FALSE;
+    }
+    visit->outcome = session_take_outcome(session);
     return TRUE;
+}
+
+/* How hints are read belongs to the photo. And the Select menu's output is no choice of the user's
+ * for the other entries. */
+static void save_settings(const Visit *visit, gboolean is_for_selection)
+{
+    g_autoptr(MattingOptions) before = settings_load(SETTINGS_MATTING);
+    g_autoptr(MattingOptions) options = matting_options_copy(visit->choices.options);
+    matting_options_unset(options, MATTING_KEY_HINTS_KIND);
+    if (is_for_selection && options_output(options) == MATTING_OUTPUT_SELECTION) {
+        matting_options_unset(options, MATTING_KEY_OUTPUT);
+        if (matting_options_is_set(before, MATTING_KEY_OUTPUT))
+            matting_options_set(options, MATTING_KEY_OUTPUT, options_output(before), NULL);
+    }
+    settings_save(SETTINGS_MATTING, options);
+    settings_save_views(&visit->job);
+}
+
+gboolean interactive_matting(ImageId image, ItemId active, const char *preset, gboolean with_dialog,
+                             Outcome *outcome, GError **error)
+{
+    g_autoptr(MattingOptions) options = settings_load(SETTINGS_MATTING);
+    if (!matting_options_parse(options, preset, error))
+        return FALSE;
+    options_tidy(options);
+    const gboolean is_for_selection = options_output(options) == MATTING_OUTPUT_SELECTION;
+
+    g_auto(Visit) visit = {layer_job_new(options), .choices.options = options};
+    if (!visit_begin(&visit, image, active, error) ||
+        !(with_dialog ? ask(&visit, error) : repeat(&visit, error)))
+        return FALSE;
+    visit_take_choices(&visit);
+    if (with_dialog)
+        save_settings(&visit, is_for_selection);
+    return visit_write(&visit, with_dialog, outcome, error);
 }
 
 ItemId interactive_trimap(ImageId image, ItemId active, gboolean with_dialog, GError **error)

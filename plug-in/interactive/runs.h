@@ -5,9 +5,9 @@
 
 #include "procedures/result-layers.h"
 
-/* `options` are the saved ones, with the method that is to be offered. */
-gboolean interactive_matting(ImageId image, ItemId active, MattingOptions *options,
-                             gboolean with_dialog, Outcome *outcome, GError **error);
+/* `preset` is options text that overrules the saved settings. */
+gboolean interactive_matting(ImageId image, ItemId active, const char *preset, gboolean with_dialog,
+                             Outcome *outcome, GError **error);
 
 /* The new trimap, or NO_ITEM. */
 ItemId interactive_trimap(ImageId image, ItemId active, gboolean with_dialog, GError **error);

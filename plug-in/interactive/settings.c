@@ -5,6 +5,7 @@
 #include "host/application.h"
 #include "host/items.h"
 
+#define HABITS "gimp-matting-dialog"
 #define FRAMES "gimp-matting-frames"
 #define PLATES "gimp-matting-plates"
 
@@ -19,6 +20,19 @@ void settings_save(const char *name, const MattingOptions *options)
 {
     g_autofree char *text = matting_options_to_text(options);
     host_store_text(name, text);
+}
+
+Habits settings_load_habits(void)
+{
+    g_autoptr(GBytes) text = host_stored_text(HABITS);
+    return text ? habits_from_text(g_bytes_get_data(text, NULL), g_bytes_get_size(text))
+                : habits_from_text(NULL, 0);
+}
+
+void settings_save_habits(const Habits *habits)
+{
+    g_autofree char *text = habits_to_text(habits);
+    host_store_text(HABITS, text);
 }
 
 static void load_layers(const char *name, const Photo *photo, GArray *layers)

@@ -2,9 +2,14 @@
 #include "interactive/sources.h"
 
 #include "common/fail.h"
+#include "common/options.h"
+#include "hints/corrections.h"
+#include "host/display.h"
 #include "host/items.h"
 #include "host/thumbnail.h"
 #include "interactive/guess-layers.h"
+#include "interactive/kept-hints.h"
+#include "preview/stroke.h"
 #include "procedures/guides.h"
 
 #include <glib/gi18n-lib.h>
@@ -75,28 +80,64 @@ static gboolean check_still_there(const DialogSource *source, GError **error)
                 source->name);
 }
 
-static MattingImage *read_hints(const DialogSource *source, gpointer data, GError **error)
+/* As in a script, a layer of strokes corrects the selection. */
+static gboolean join_selection(const Photo *photo, Material *hints, GError **error)
 {
-    const Photo *photo = data;
-    return check_still_there(source, error)
-               ? pixels_read_hints(source->id, photo->bounds, photo->space, error)
+    const ItemId selection = image_selection(photo->image);
+    if (selection == NO_ITEM)
+        return TRUE;
+    g_autoptr(MattingPlane) outline = pixels_read_plane(selection, photo->bounds, error);
+    if (!outline ||
+        !matting_corrections_read(photo->pixels, hints->image, outline, &hints->paint, error))
+        return FALSE;
+    if (hints->paint) {
+        marks_to_paint(hints->paint);
+        hints->outline = g_steal_pointer(&outline);
+        g_clear_pointer(&hints->image, matting_image_free);
+    }
+    return TRUE;
+}
+
+static Material *read_hints(const DialogSource *source, gpointer data, GError **error)
+{
+    const LayerJob *job = data;
+    const Photo *photo = &job->photo;
+    if (!check_still_there(source, error))
+        return NULL;
+    if (kept_hints_find_photo(source->id) == photo->layer)
+        return kept_hints_read(photo, source->id, error);
+
+    g_autoptr(Material) hints = material_new();
+    if (source->kind == DIALOG_SOURCE_SELECTION || source->kind == DIALOG_SOURCE_MASK)
+        hints->outline = pixels_read_plane(source->id, photo->bounds, error);
+    else
+        hints->image = pixels_read_hints(source->id, photo->bounds, photo->space, error);
+    if (hints->image && options_need_hints(job->options) && !join_selection(photo, hints, error))
+        return NULL;
+    return hints->outline || hints->image ? g_steal_pointer(&hints) : NULL;
+}
+
+static Material *read_view(const DialogSource *source, gpointer data, GError **error)
+{
+    const LayerJob *job = data;
+    g_autoptr(Material) view = material_new();
+    if (check_still_there(source, error))
+        view->image = photo_read_view(&job->photo, source->id, &view->x, &view->y, error);
+    return view->image ? g_steal_pointer(&view) : NULL;
+}
+
+static MattingImage *read_below(gpointer data, GError **error)
+{
+    const LayerJob *job = data;
+    const Photo *photo = &job->photo;
+    const ItemId place =
+        layer_is_in_an_image(job->earlier_cutout) ? job->earlier_cutout : photo->layer;
+    return photo_check_unchanged(photo, error)
+               ? display_read_below(place, photo->bounds, photo->space, error)
                : NULL;
 }
 
-static MattingPlane *read_outline(const DialogSource *source, gpointer data, GError **error)
+DialogReader sources_reader(LayerJob *job)
 {
-    const Photo *photo = data;
-    return check_still_there(source, error) ? pixels_read_plane(source->id, photo->bounds, error)
-                                            : NULL;
-}
-
-static MattingImage *read_view(const DialogSource *source, int *x, int *y, gpointer data,
-                               GError **error)
-{
-    return check_still_there(source, error) ? photo_read_view(data, source->id, x, y, error) : NULL;
-}
-
-DialogReader sources_reader(Photo *photo)
-{
-    return (DialogReader){read_hints, read_outline, read_view, photo};
+    return (DialogReader){read_hints, read_view, read_below, job};
 }

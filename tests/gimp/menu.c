@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The plug-in in GIMP's own interface: the menu, the dialog, undo, and what is remembered. */
 #include "gimp/rig.h"
+#include "support/picture.h"
+#include "support/scene.h"
 
 static void show_scene(void)
 {
@@ -23,7 +25,7 @@ START_TEST(the_menu_opens_a_dialog_that_is_ready_to_run)
     rig_xdotool("key alt+o");
     rig_await("(has-mask? photo)");
     rig_assert_true_matte(rig_mask("photo"));
-    rig_assert("(not (has-mask? hints))");
+    rig_assert("(and (not (has-mask? hints)) (not (visible? hints)))");
 
     press_in_image("ctrl+z");
     rig_await("(and (not (has-mask? photo)) (untouched? image))");
@@ -40,6 +42,51 @@ START_TEST(cancel_leaves_nothing)
     rig_xdotool("key Escape");
     g_free(rig_receive());
     rig_assert("(and (untouched? image) (not (has-mask? photo)))");
+}
+END_TEST
+
+START_TEST(the_select_menu_gives_a_selection_and_leaves_the_other_entry_its_output)
+{
+    show_scene();
+    rig_send("(plug-in-matting-select RUN-INTERACTIVE image photo)");
+    rig_focus("^Matting");
+    rig_xdotool("key alt+o");
+    g_free(rig_receive());
+    rig_assert_true_matte(rig_selection("image"));
+    rig_assert("(not (has-mask? photo))");
+    rig_do("(plug-in-matting RUN-WITH-LAST-VALS image photo -1 0 0 0 0 0 \"\")");
+    rig_assert("(has-mask? photo)");
+    rig_assert_fails("output=selection", "(plug-in-matting-select RUN-NONINTERACTIVE image photo)");
+}
+END_TEST
+
+/* The subject moves before a still background. */
+static void save_frame(const Scene *scene, size_t shift, const char *name)
+{
+    g_autoptr(Scene) moved = scene_new(scene->photo->width, scene->photo->height, 1);
+    const size_t count = scene->photo->width * scene->photo->height;
+    for (size_t i = 0; i < count; i++) {
+        moved->alpha->values[(i + shift) % count] = scene->alpha->values[i];
+        moved->foreground->pixels[(i + shift) % count] = scene->foreground->pixels[i];
+    }
+    g_autoptr(MattingImage) frame =
+        scene_composite(moved->foreground, scene->background, moved->alpha, 0.5f, (guint32)shift);
+    picture_save(frame, name);
+}
+
+START_TEST(frames_no_longer_cover_the_result)
+{
+    g_autoptr(Scene) scene = scene_new(320, 240, 1);
+    save_frame(scene, 0, "first.png");
+    save_frame(scene, 30, "second.png");
+    save_frame(scene, 60, "third.png");
+    rig_do("(open-scene \"first.png\" \"second.png\") (add-file image \"third.png\")");
+    rig_send("(plug-in-matting-multi-image RUN-INTERACTIVE image photo -1 0 #() 0 #() \"\")");
+    rig_focus("^Matting");
+    rig_xdotool("key alt+o");
+    g_free(rig_receive());
+    rig_assert("(and (has-mask? photo) (equal? (map visible? (layers-of image)) '(#f #f #t)))");
+    rig_do("(gimp-attach-parasite '(\"gimp-matting-options\" 0 \"\"))");
 }
 END_TEST
 
@@ -140,6 +187,8 @@ void add_tests(TCase *tests)
     rig_add_fixture(tests, rig_launch_with_display);
     tcase_add_test(tests, the_menu_opens_a_dialog_that_is_ready_to_run);
     tcase_add_test(tests, cancel_leaves_nothing);
+    tcase_add_test(tests, the_select_menu_gives_a_selection_and_leaves_the_other_entry_its_output);
+    tcase_add_test(tests, frames_no_longer_cover_the_result);
     tcase_add_loop_test(tests, a_run_is_one_undo_step, 0, G_N_ELEMENTS(edits));
     tcase_add_test(tests, trimap_from_selection_has_a_dialog);
     tcase_add_loop_test(tests, a_layer_that_changes_meanwhile_gets_no_result, 0,

@@ -4,7 +4,8 @@
 #include <X11/Xutil.h>
 
 enum {
-    PATIENCE_SECONDS = 90,
+    PATIENCE_SECONDS = 15,
+    CLOSE = 6,
     COLOURFUL = 30, /* levels between a pixel's channels; GIMP's themes are grey */
 };
 
@@ -37,6 +38,18 @@ GdkPixbuf *onlooker_grab(Onlooker look)
 static const guint8 *pixel_at(const GdkPixbuf *picture, int x, int y)
 {
     return gdk_pixbuf_read_pixels(picture) + y * gdk_pixbuf_get_rowstride(picture) + 3 * x;
+}
+
+long onlooker_brightness(Onlooker look, GdkRectangle part)
+{
+    g_autoptr(GdkPixbuf) picture = onlooker_grab(look);
+    const int left = part.x < 0 ? gdk_pixbuf_get_width(picture) + part.x : part.x;
+    const int top = part.y < 0 ? gdk_pixbuf_get_height(picture) + part.y : part.y;
+    long sum = 0;
+    for (int y = top; y < top + part.height; y++)
+        for (int x = left; x < left + part.width; x++)
+            sum += pixel_at(picture, x, y)[1];
+    return sum;
 }
 
 static gboolean is_colourful(const guint8 *pixel)
@@ -94,13 +107,17 @@ void onlooker_drag(Onlooker look, double x, double top, double bottom)
                 look.window, from.x, from.y, look.window, to.x, to.y);
 }
 
-void onlooker_await_grey(Onlooker look, double x, double y, int grey)
+void onlooker_await_colour(Onlooker look, double x, double y, guint32 colour)
 {
     const GdkPoint point = locate(look, x, y);
-    for (const gint64 start = g_get_monotonic_time();; wait_a_little(start, "the preview")) {
+    g_autofree char *wanted = g_strdup_printf("#%06x in the preview", colour);
+    for (const gint64 start = g_get_monotonic_time();; wait_a_little(start, wanted)) {
         g_autoptr(GdkPixbuf) picture = onlooker_grab(look);
         const guint8 *pixel = pixel_at(picture, point.x, point.y);
-        if (!is_colourful(pixel) && ABS(pixel[1] - grey) < COLOURFUL)
+        int miss = 0;
+        for (int channel = 0; channel < 3; channel++)
+            miss = MAX(miss, ABS(pixel[channel] - (int)(colour >> (16 - 8 * channel) & 0xff)));
+        if (miss <= CLOSE)
             return;
     }
 }

@@ -15,10 +15,12 @@ typedef struct {
  * open on a view of the whole photo, which is found by its colours. */
 Onlooker onlooker_open_dialog(void);
 GdkPixbuf *onlooker_grab(Onlooker look);
+/* The sum of the greens in a part of the window. A negative corner counts from the far side. */
+long onlooker_brightness(Onlooker look, GdkRectangle part);
 
 /* Positions are shares of the photo's width and height. */
 void onlooker_drag(Onlooker look, double x, double top, double bottom);
-/* Waits until the photo's pixel there is that grey. */
-void onlooker_await_grey(Onlooker look, double x, double y, int grey);
+/* Waits until the photo's pixel there is close to that 0xRRGGBB. */
+void onlooker_await_colour(Onlooker look, double x, double y, guint32 colour);
 /* Waits until one of the plug-in's workers is running, or until none is. */
 void onlooker_await_solver(gboolean is_running);

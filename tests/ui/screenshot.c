@@ -15,8 +15,8 @@ START_TEST(take_screenshot)
     rig_xdotool("key b");
     onlooker_drag(look, 0.06, 0.05, 0.95);
     onlooker_drag(look, 0.94, 0.05, 0.95);
-    rig_xdotool("key u v v v v");
-    onlooker_await_grey(look, 0.15, 0.1, 255);
+    rig_xdotool("key u v v v v v");
+    onlooker_await_colour(look, 0.15, 0.1, 0xffffff);
     onlooker_await_solver(FALSE);
     g_usleep(G_USEC_PER_SEC);
 

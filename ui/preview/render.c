@@ -2,6 +2,7 @@
 #include "preview/render.h"
 
 #include "core/between.h"
+#include "preview/retouching.h"
 
 #include <string.h>
 
@@ -9,6 +10,7 @@ enum {
     CHECK_SIDE = 8,
     MOST_SAMPLES = 3, /* along each side of a screen pixel, when zoomed out */
     DRAFT_SAMPLES = 2,
+    STROKE_FLAG = 1 << 8,
 };
 
 static const Float4 WHITE = {1, 1, 1, 1}, BLACK = {0, 0, 0, 1};
@@ -16,12 +18,12 @@ static const Float4 WHITE = {1, 1, 1, 1}, BLACK = {0, 0, 0, 1};
 static const Float4 REMOVED = {0.05f, 0.15f, 0.9f, 1};
 /* GIMP's default checks. */
 static const float DARK_CHECK = 0.4f, LIGHT_CHECK = 0.6f;
-/* How much of the photo the marks hide. */
-static const float WASH = 0.55f;
+/* How much of the photo is hidden by strokes, by the hints under them, and by a tint. */
+static const float STROKE_WASH = 0.75f, HINTS_WASH = 0.35f, TINT_WASH = 0.65f;
 
 typedef struct {
     const Display *display;
-    View view;
+    ViewMode view;
     double step; /* a screen pixel, in the photo's pixels */
     int samples;
     MattingCurve to_linear, to_srgb;
@@ -58,25 +60,31 @@ MATTING_INLINE float interpolate(const MattingPlane *plane, Spot spot, float sca
 
 MATTING_INLINE float alpha_at(const Display *display, Spot spot)
 {
-    if (!display->is_final && display->marks->marks[spot.index] != MATTING_UNKNOWN)
-        return display->marks->marks[spot.index] == MATTING_FOREGROUND ? 1 : 0;
-    if (display->factor == 1)
-        return display->result->alpha->values[spot.index];
-    const float scale = 1 / (float)display->factor;
-    return interpolate(display->result->alpha, spot, scale, scale);
+    const Matte *matte = display->matte;
+    if (display->retouching && retouching_holds(display->retouching, display->touched, spot.index))
+        return display->retouching->values[spot.index];
+    if (display->is_outdated && display->paint->marks[spot.index] == MATTING_FOREGROUND)
+        return 1;
+    if (display->is_outdated && display->paint->marks[spot.index] == MATTING_BACKGROUND)
+        return 0;
+    if (matte->factor == 1)
+        return matte->result->alpha->values[spot.index];
+    const float scale = 1 / (float)matte->factor;
+    return interpolate(matte->result->alpha, spot, scale, scale);
 }
 
-/* The clean colour, where the output has one. A draft takes its detail from the photo. */
-MATTING_INLINE Float4 subject_at(const Display *display, Spot spot, float alpha)
+/* One of the two clean colours, which shows with that opacity. Colours that are a draft, or not
+ * the matte's own, give way to the photo where it shows them alone. */
+MATTING_INLINE Float4 clean_at(const Display *display, const MattingImage *clean, Spot spot,
+                               float opacity)
 {
-    const Float4 shot = matting_pixel_vector(display->photo->pixels[spot.index]);
-    const MattingImage *clean = display->result->foreground;
-    if (!clean)
-        return shot;
-    if (display->is_final)
+    const size_t factor = display->coloured->factor;
+    if (factor == 1 && display->coloured == display->matte && !display->retouching)
         return matting_pixel_vector(clean->pixels[spot.index]);
-    const size_t i = spot.y / display->factor * clean->width + spot.x / display->factor;
-    return mix(matting_pixel_vector(clean->pixels[i]), shot, alpha * alpha);
+    const size_t i = spot.y / factor * clean->width + spot.x / factor;
+    return mix(matting_pixel_vector(clean->pixels[i]),
+               matting_pixel_vector(display->photo->pixels[spot.index]),
+               factor == 1 ? floorf(opacity) : opacity * opacity);
 }
 
 /* In linear light, as GIMP's Normal mode does it. */
@@ -92,14 +100,30 @@ MATTING_INLINE Float4 composite(const Painter *painter, Float4 colour, float alp
 MATTING_INLINE Float4 sample(const Painter *painter, Spot spot, Float4 backdrop)
 {
     const Display *display = painter->display;
+    const Float4 shot = matting_pixel_vector(display->photo->pixels[spot.index]);
     if (painter->view >= VIEW_HINTS)
-        return composite(painter, matting_pixel_vector(display->photo->pixels[spot.index]), 1,
-                         backdrop);
+        return composite(painter, shot, 1, backdrop);
     const float alpha = alpha_at(display, spot);
     if (painter->view == VIEW_MATTE)
         return WHITE * alpha;
-    return alpha > 0 ? composite(painter, subject_at(display, spot, alpha), alpha, backdrop)
-                     : backdrop;
+    if (painter->view == VIEW_TINT)
+        return mix(composite(painter, shot, 1, backdrop), matting_pixel_vector(display->tint),
+                   TINT_WASH * (1 - alpha));
+    if (painter->view == VIEW_BACKGROUND)
+        return composite(painter,
+                         clean_at(display, display->coloured->result->background, spot, 1 - alpha),
+                         1, backdrop);
+
+    if (painter->view == VIEW_BELOW && display->below)
+        backdrop = composite(painter, matting_pixel_vector(display->below->pixels[spot.index]), 1,
+                             backdrop);
+    if (alpha <= 0)
+        return backdrop;
+    const Float4 subject =
+        display->is_cut_out && display->coloured
+            ? clean_at(display, display->coloured->result->foreground, spot, alpha)
+            : shot;
+    return composite(painter, subject, alpha, backdrop);
 }
 
 static Float4 backdrop_at(const Painter *painter, int x, int y)
@@ -110,7 +134,7 @@ static Float4 backdrop_at(const Painter *painter, int x, int y)
     case VIEW_WHITE:
         return WHITE;
     case VIEW_COLOUR:
-        return matting_pixel_vector(painter->display->colour);
+        return matting_pixel_vector(painter->display->backdrop);
     default:
         return WHITE * ((x / CHECK_SIDE + y / CHECK_SIDE) % 2 ? DARK_CHECK : LIGHT_CHECK);
     }
@@ -129,32 +153,44 @@ static Float4 tint_by_guides(const Display *display, Spot spot, Float4 colour)
                         (float)guide->height / (float)display->photo->height);
         tint += (value - 0.5f) * hues[i];
     }
-    return mix(tint, WHITE * matting_colour_dot(colour, WHITE) / 3, 0.25f);
+    const Float4 tinted = mix(tint, WHITE * matting_colour_dot(colour, WHITE) / 3, 0.5f);
+    /* What goes is darker, so that the user sees which brush a place needs. */
+    return tinted * (display->matte ? 0.5f + 0.7f * alpha_at(display, spot) : 1);
 }
 
-/* The marks as a wash, with a rim so that white shows on white, and the matte between them. */
+/* What the hints say there. A stroke adds STROKE_FLAG, since it may be newer than the trimap. */
+static int hint_at(const Display *display, double x, double y)
+{
+    const Spot spot = spot_at(display->photo, x, y);
+    const MattingTrimap *trimap = display->trimap;
+    const size_t factor = display->trimap_factor;
+    if (display->paint->marks[spot.index] != UNPAINTED)
+        return display->paint->marks[spot.index] | STROKE_FLAG;
+    return trimap ? trimap->marks[spot.y / factor * trimap->width + spot.x / factor]
+                  : MATTING_UNKNOWN;
+}
+
+/* Strokes as a wash, with a rim so that white shows on white, and what they came to under them. */
 static Float4 overlay_hints(const Painter *painter, Point middle, Float4 colour)
 {
     const Display *display = painter->display;
-    const double step = painter->step;
-    const Spot spot = spot_at(display->photo, middle.x, middle.y);
-    const Spot around[] = {spot_at(display->photo, middle.x + step, middle.y),
-                           spot_at(display->photo, middle.x, middle.y + step),
-                           spot_at(display->photo, middle.x - step, middle.y),
-                           spot_at(display->photo, middle.x, middle.y - step)};
-    const guint8 *marks = display->marks->marks, mark = marks[spot.index];
+    const double x = middle.x, y = middle.y, step = painter->step;
+    const Spot spot = spot_at(display->photo, x, y);
+    const int hint = hint_at(display, x, y), mark = hint & ~STROKE_FLAG;
     if (painter->view == VIEW_GUIDES)
         colour = tint_by_guides(display, spot, colour);
+    else if (display->matte)
+        colour = mix(colour, REMOVED, HINTS_WASH * (1 - alpha_at(display, spot)));
+    if (hint == MATTING_UNKNOWN || (painter->view == VIEW_GUIDES && !(hint & STROKE_FLAG)))
+        return colour;
 
-    if (mark != MATTING_UNKNOWN) {
-        gboolean is_rim = FALSE;
-        for (size_t i = 0; i < G_N_ELEMENTS(around); i++)
-            is_rim = is_rim || marks[around[i].index] != mark;
-        return mix(colour, (mark == MATTING_FOREGROUND) != is_rim ? WHITE : BLACK, WASH);
-    }
-    if (painter->view == VIEW_HINTS && display->result)
-        return mix(colour, REMOVED, WASH * (1 - alpha_at(display, spot)));
-    return colour;
+    const gboolean is_rim =
+        hint_at(display, x + step, y) != hint || hint_at(display, x - step, y) != hint ||
+        hint_at(display, x, y + step) != hint || hint_at(display, x, y - step) != hint;
+    if (mark == MATTING_UNKNOWN)
+        return mix(colour, WHITE * 0.5f, is_rim ? 1 : 0);
+    return mix(colour, (mark == MATTING_FOREGROUND) != is_rim ? WHITE : BLACK,
+               hint & STROKE_FLAG ? STROKE_WASH : HINTS_WASH);
 }
 
 /* (x, y) is in the zoomed photo. */
@@ -171,7 +207,7 @@ static guint32 shade(const Painter *painter, int x, int y)
                           backdrop);
 
     Float4 colour = sum / (float)(painter->samples * painter->samples);
-    if (painter->view >= VIEW_HINTS)
+    if (painter->view == VIEW_HINTS || painter->view == VIEW_GUIDES)
         colour = overlay_hints(painter, (Point){(x + 0.5) * step, (y + 0.5) * step}, colour);
     guint32 packed = 0xff;
     for (int channel = 0; channel < 3; channel++)
@@ -179,11 +215,13 @@ static guint32 shade(const Painter *painter, int x, int y)
     return packed;
 }
 
-static View possible_view(const Display *display)
+static ViewMode possible_view(const Display *display)
 {
-    const gboolean is_ready =
-        display->view == VIEW_GUIDES ? display->guides != NULL : display->result != NULL;
-    return is_ready ? display->view : VIEW_HINTS;
+    if (display->view == VIEW_GUIDES)
+        return display->guides ? VIEW_GUIDES : VIEW_HINTS;
+    if (display->view < VIEW_HINTS && !display->matte)
+        return VIEW_HINTS;
+    return display->view == VIEW_BACKGROUND && !display->coloured ? VIEW_TINT : display->view;
 }
 
 void render(const Display *display, const Viewport *viewport, guint32 *pixels)
@@ -191,7 +229,7 @@ void render(const Display *display, const Viewport *viewport, guint32 *pixels)
     const Axis *across = &viewport->x, *down = &viewport->y;
     Painter painter = {display, possible_view(display), .step = 1 / viewport->zoom};
     /* A draft should be quick, and is soon replaced. */
-    const gboolean is_draft = display->result && display->factor > 1;
+    const gboolean is_draft = display->matte && display->matte->factor > 1;
     painter.samples = MIN((int)ceil(painter.step), is_draft ? DRAFT_SAMPLES : MOST_SAMPLES);
     matting_curve_init_to_linear(&painter.to_linear);
     matting_curve_init_to_srgb(&painter.to_srgb);

@@ -2,29 +2,26 @@
 /* The views, as pixels for the screen. */
 #pragma once
 
+#include "preview/matte.h"
+#include "preview/view.h"
 #include "preview/viewport.h"
 
-typedef enum {
-    VIEW_CHECKERBOARD,
-    VIEW_BLACK,
-    VIEW_WHITE,
-    VIEW_COLOUR,
-    VIEW_MATTE,
-    VIEW_HINTS,
-    VIEW_GUIDES,
-    N_VIEWS,
-} View;
-
-/* What there is to show. A view that lacks its result or its guides shows the hints instead. */
+/* What there is to show. A view that lacks its matte or its guides shows the hints instead. */
 typedef struct {
+    ViewMode view;
     const MattingImage *photo;
-    const MattingTrimap *marks;
-    const MattingResult *result;
-    size_t factor;     /* how many times smaller than the photo the result is */
-    gboolean is_final; /* else the marks overrule the result, which is a draft or out of date */
+    const MattingTrimap *paint;
+    const MattingTrimap *trimap; /* what the hints came to, or NULL */
+    size_t trimap_factor;        /* how many times smaller than the photo that is */
+    const Matte *matte;
+    gboolean is_outdated;           /* then the paint overrules the matte */
+    const Matte *coloured;          /* the latest that has clean colours, or NULL */
+    gboolean is_cut_out;            /* whether the output has them too */
+    const MattingPlane *retouching; /* or NULL */
+    const MattingTrimap *touched;
+    const MattingImage *below; /* for VIEW_BELOW, or NULL */
     const GPtrArray *guides;
-    View view;
-    MattingPixel colour; /* for VIEW_COLOUR */
+    MattingPixel tint, backdrop;
 } Display;
 
 /* Fills the viewport's pixels as 0xAARRGGBB, with no padding. Those beside the photo are clear. */

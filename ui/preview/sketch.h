@@ -1,12 +1,13 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* The hints as the user sees them: those that the dialog started from, and strokes to undo. */
+/* The user's strokes: those of earlier visits, and those of this one, which can be undone. */
 #pragma once
 
 #include "preview/stroke.h"
 
 typedef struct {
-    MattingTrimap *base, *marks; /* without the strokes, and with them */
-    GPtrArray *strokes, *undone;
+    GPtrArray *earlier, *strokes, *undone;
+    MattingTrimap *paint;   /* of them all */
+    MattingTrimap *touched; /* foreground under the strokes of this visit */
 } Sketch;
 
 /* It starts blank. */
@@ -15,8 +16,9 @@ void sketch_free(Sketch *sketch);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Sketch, sketch_free)
 
-/* Each takes over what it is given. The strokes stay when the base changes. */
-void sketch_set_base(Sketch *sketch, MattingTrimap *base);
+/* `paint` is NULL for none. The strokes of this visit stay on top. */
+gboolean sketch_set_earlier(Sketch *sketch, const MattingTrimap *paint, GError **error);
+/* Takes over the stroke. */
 void sketch_add(Sketch *sketch, Stroke *stroke);
 
 /* FALSE if there was nothing to do. */
@@ -24,3 +26,6 @@ gboolean sketch_undo(Sketch *sketch);
 gboolean sketch_redo(Sketch *sketch);
 
 gboolean sketch_has_mark(const Sketch *sketch, MattingMark mark);
+/* The strokes that stand for a selection come first. */
+guint sketch_count_outlines(const Sketch *sketch);
+MattingPlane *sketch_outline(const Sketch *sketch, GError **error);

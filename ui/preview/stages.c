@@ -1,10 +1,13 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "preview/stages.h"
 
+#include "band/located.h"
+#include "core/copy.h"
+#include "core/job.h"
+#include "core/resample.h"
 #include "core/shrink.h"
-#include "methods.h"
-
-#include <string.h>
+#include "preview/groundwork.h"
+#include "preview/options.h"
 
 enum {
     N_LEVELS = 12,
@@ -13,19 +16,27 @@ enum {
     DRAFT_PIXELS_WITHOUT_HINTS = 200000,
 };
 
-/* What turns a layer or an outline into hints. */
+/* Copies of the inputs, each made when first needed. */
 typedef struct {
-    Material *material;
-    double inner_width, outer_width, adapts;
-    gboolean is_needed;
-} Recipe;
+    MattingImage *photo;
+    MattingTrimap *marks;
+    MattingPlane *outline;
+} Copies;
+
+/* The inputs at one level. */
+typedef struct {
+    const MattingImage *photo;
+    const MattingTrimap *marks;
+    const MattingPlane *outline;
+} Inputs;
 
 struct Stages {
     const MattingImage *photo;
-    MattingImage *photos[N_LEVELS]; /* each made when first needed, from level 1 on */
-    MattingTrimap *bases[N_LEVELS];
-    Recipe recipe;
-    GError *fault; /* why the base alone will not do */
+    Groundwork groundwork;
+    unsigned edition; /* of the hints that were copied */
+    Copies copies[N_LEVELS];
+    MattingTrimap *first; /* the request's trimap, which was made to choose the draft's level */
+    unsigned first_level;
 };
 
 Stages *stages_new(const MattingImage *photo)
@@ -37,18 +48,26 @@ Stages *stages_new(const MattingImage *photo)
 
 static void forget_hints(Stages *stages)
 {
-    for (size_t level = 0; level < N_LEVELS; level++)
-        g_clear_pointer(&stages->bases[level], matting_trimap_free);
-    g_clear_pointer(&stages->recipe.material, material_unref);
-    g_clear_error(&stages->fault);
+    for (size_t level = 0; level < N_LEVELS; level++) {
+        g_clear_pointer(&stages->copies[level].marks, matting_trimap_free);
+        g_clear_pointer(&stages->copies[level].outline, matting_plane_free);
+    }
+    stages->edition = stages->groundwork.edition;
 }
 
 void stages_free(Stages *stages)
 {
     forget_hints(stages);
     for (size_t level = 0; level < N_LEVELS; level++)
-        matting_image_free(stages->photos[level]);
+        matting_image_free(stages->copies[level].photo);
+    matting_trimap_free(stages->first);
+    groundwork_clear(&stages->groundwork);
     g_free(stages);
+}
+
+const MattingLocation *stages_location(const Stages *stages)
+{
+    return stages->groundwork.location;
 }
 
 static size_t factor_of(unsigned level)
@@ -56,87 +75,65 @@ static size_t factor_of(unsigned level)
     return (size_t)1 << level;
 }
 
-static Recipe recipe_of(const Request *request)
+static gboolean inputs_at(Stages *stages, unsigned level, Inputs *inputs, GError **error)
 {
-    const MattingOptions *options = request->options;
-    return (Recipe){request->hints, matting_options_get(options, MATTING_KEY_INNER_WIDTH),
-                    matting_options_get(options, MATTING_KEY_OUTER_WIDTH),
-                    matting_options_get(options, MATTING_KEY_ADAPTIVE_BAND),
-                    matting_method_info(options)->needs_hints};
-}
-
-static gboolean recipes_agree(Recipe one, Recipe other)
-{
-    return one.material == other.material && one.inner_width == other.inner_width &&
-           one.outer_width == other.outer_width && one.adapts == other.adapts &&
-           one.is_needed == other.is_needed;
-}
-
-/* Whatever marks there are, for the user to complete. */
-static MattingTrimap *read_leniently(const MattingImage *photo, const Material *hints,
-                                     GError **error)
-{
-    if (!hints || !hints->image)
-        return marks_new_blank(photo->width, photo->height, error);
-    g_autoptr(MattingOptions) undemanding = matting_options_new();
-    matting_options_set(undemanding, MATTING_KEY_METHOD, MATTING_METHOD_SCREEN, NULL);
-    return matting_trimap_from_hints(photo, hints->image, undemanding, error);
-}
-
-static MattingTrimap *read_base(Stages *stages, const Request *request, GError **error)
-{
-    const Material *hints = request->hints;
-    const MattingImage *photo = stages->photo;
-    MattingTrimap *base = NULL;
-    if (hints && hints->image)
-        base = matting_trimap_from_hints(photo, hints->image, request->options, &stages->fault);
-    else if (hints)
-        base = matting_trimap_from_mask(photo, hints->outline, request->options, &stages->fault);
-
-    if (stages->fault && stages->fault->code != MATTING_ERROR_HINTS) {
-        g_propagate_error(error, g_steal_pointer(&stages->fault));
-        return NULL;
-    }
-    return base ? base : read_leniently(photo, hints, error);
-}
-
-gboolean stages_read_hints(Stages *stages, const Request *request, MattingTrimap **changed,
-                           GError **error)
-{
-    if (stages->bases[0] && recipes_agree(stages->recipe, recipe_of(request)))
+    const Inputs full = {stages->photo, stages->groundwork.marks, stages->groundwork.outline};
+    Copies *copies = &stages->copies[level];
+    *inputs = full;
+    if (level == 0)
         return TRUE;
-
-    forget_hints(stages);
-    g_autoptr(MattingTrimap) base = read_base(stages, request, error);
-    *changed = base ? matting_trimap_new(base->width, base->height, error) : NULL;
-    if (!*changed)
+    if (!copies->photo &&
+        !(copies->photo = matting_image_shrink(full.photo, factor_of(level), error)))
         return FALSE;
-    memcpy((*changed)->marks, base->marks, base->width * base->height);
-    stages->bases[0] = g_steal_pointer(&base);
-    stages->recipe = recipe_of(request);
-    material_ref(request->hints);
+    if (full.marks && !copies->marks &&
+        !(copies->marks = matting_trimap_shrink(full.marks, factor_of(level), error)))
+        return FALSE;
+    if (full.outline && !copies->outline &&
+        !(copies->outline = matting_plane_pick(
+              full.outline, matting_whole_rect(full.photo->width, full.photo->height),
+              copies->photo->width, copies->photo->height, error)))
+        return FALSE;
+    *inputs = (Inputs){copies->photo, copies->marks, copies->outline};
     return TRUE;
 }
 
-static const MattingImage *photo_at(Stages *stages, unsigned level, GError **error)
+static MattingTrimap *lay_strokes(const Request *request, const Inputs *inputs,
+                                  const MattingTrimap *base, unsigned level, GError **error)
 {
-    if (level == 0)
-        return stages->photo;
-    if (!stages->photos[level])
-        stages->photos[level] = matting_image_shrink(stages->photo, factor_of(level), error);
-    return stages->photos[level];
+    MattingTrimap *marks = matting_trimap_new(inputs->photo->width, inputs->photo->height, error);
+    if (marks)
+        strokes_lay_over(request->strokes, base, marks, factor_of(level));
+    return marks;
 }
 
-static MattingTrimap *paint_at(Stages *stages, const Request *request, unsigned level,
-                               GError **error)
+static MattingTrimap *open_band(const Stages *stages, const Request *request, const Inputs *inputs,
+                                unsigned level, MattingProgress progress, GError **error)
 {
-    if (!stages->bases[level])
-        stages->bases[level] = matting_trimap_shrink(stages->bases[0], factor_of(level), error);
-    const MattingTrimap *base = stages->bases[level];
-    MattingTrimap *marks = base ? matting_trimap_new(base->width, base->height, error) : NULL;
-    if (marks)
-        strokes_paint(request->strokes, marks, base, factor_of(level));
-    return marks;
+    g_autoptr(MattingOptions) options = options_shrink(request->options, factor_of(level));
+    const MattingJob job = {.photo = inputs->photo,
+                            .trimap = inputs->marks,
+                            .outline = inputs->outline,
+                            .options = options,
+                            .progress = progress};
+    return matting_band_for_location(&job, stages->groundwork.location, error);
+}
+
+MattingTrimap *stages_trimap(Stages *stages, const Request *request, unsigned level,
+                             MattingProgress progress, GError **error)
+{
+    const MattingLocation *location = stages->groundwork.location;
+    if (stages->first && level >= stages->first_level)
+        return level == stages->first_level
+                   ? matting_trimap_copy(stages->first, error)
+                   : matting_trimap_shrink(stages->first, factor_of(level - stages->first_level),
+                                           error);
+    Inputs inputs;
+    if (!inputs_at(stages, level, &inputs, error))
+        return NULL;
+    if (!location || !(location->subject || inputs.outline))
+        return lay_strokes(request, &inputs, inputs.marks, level, error);
+    g_autoptr(MattingTrimap) band = open_band(stages, request, &inputs, level, progress, error);
+    return band ? lay_strokes(request, &inputs, band, level, error) : NULL;
 }
 
 /* How many levels it takes to bring that many pixels down to the limit. */
@@ -148,16 +145,26 @@ static unsigned levels_to(size_t pixels, size_t limit)
     return levels;
 }
 
-unsigned stages_draft_level(Stages *stages, const Request *request)
+gboolean stages_begin(Stages *stages, const Request *request, MattingProgress progress,
+                      unsigned *draft_level, GError **error)
 {
     const size_t pixels = stages->photo->width * stages->photo->height;
-    if (!stages->recipe.is_needed)
-        return MIN(levels_to(pixels, DRAFT_PIXELS_WITHOUT_HINTS), N_LEVELS - 1);
+    g_clear_pointer(&stages->first, matting_trimap_free);
+    if (!groundwork_lay(&stages->groundwork, stages->photo, request, progress, error))
+        return FALSE;
+    if (stages->edition != stages->groundwork.edition)
+        forget_hints(stages);
 
-    const unsigned level = MIN(levels_to(pixels, DRAFT_PIXELS), N_LEVELS - 1);
-    g_autoptr(MattingTrimap) marks = paint_at(stages, request, level, NULL);
-    const size_t unknown = marks ? matting_trimap_count(marks, MATTING_UNKNOWN) : 0;
-    return MIN(level + levels_to(unknown, DRAFT_UNKNOWN_PIXELS), N_LEVELS - 1);
+    unsigned level = levels_to(pixels, DRAFT_PIXELS_WITHOUT_HINTS);
+    if (stages->groundwork.is_needed) {
+        level = stages->first_level = levels_to(pixels, DRAFT_PIXELS);
+        stages->first = stages_trimap(stages, request, level, progress, NULL);
+        if (stages->first)
+            level += levels_to(matting_trimap_count(stages->first, MATTING_UNKNOWN),
+                               DRAFT_UNKNOWN_PIXELS);
+    }
+    *draft_level = MIN(level, N_LEVELS - 1);
+    return TRUE;
 }
 
 typedef void (*AddViewFunc)(MattingJob *job, const MattingImage *view, int x, int y);
@@ -179,25 +186,42 @@ static gboolean add_views(MattingJob *job, AddViewFunc add, const GPtrArray *vie
     return TRUE;
 }
 
-MattingResult *stages_solve(Stages *stages, const Request *request, unsigned level,
-                            MattingProgressFunc progress, gpointer data, GError **error)
+static void give_hints(const Groundwork *groundwork, const Request *request, const Inputs *inputs,
+                       const MattingTrimap *trimap, MattingJob *job)
 {
-    if (stages->fault && !request->strokes->len) {
-        g_propagate_error(error, g_error_copy(stages->fault));
+    matting_job_set_trimap(job, request->hints || request->strokes->len ? trimap : NULL);
+    if (!groundwork->is_needed)
+        return;
+    matting_job_set_outline(job, inputs->outline);
+    matting_job_set_location(job, groundwork->location);
+
+    /* Where the band is cheap to open again, OK runs the very job that a script would. */
+    const MattingLocation *location = groundwork->location;
+    if (location && location->subject && location->kind != MATTING_HINTS_OUTLINE &&
+        inputs->photo->width == location->width && !groundwork->is_thinned &&
+        !strokes_have_brush(request->strokes, BRUSH_UNKNOWN))
+        matting_job_set_trimap(job, groundwork->scribbles);
+}
+
+MattingResult *stages_solve(Stages *stages, const Request *request, unsigned level,
+                            const MattingTrimap *trimap, MattingProgress progress, GError **error)
+{
+    const Groundwork *groundwork = &stages->groundwork;
+    if (groundwork->fault && !request->strokes->len) {
+        g_propagate_error(error, g_error_copy(groundwork->fault));
         return NULL;
     }
-    const MattingImage *photo = photo_at(stages, level, error);
-    g_autoptr(MattingTrimap) marks = photo ? paint_at(stages, request, level, error) : NULL;
-    if (!marks)
+    Inputs inputs;
+    if (!inputs_at(stages, level, &inputs, error))
         return NULL;
 
     g_autoptr(GPtrArray) copies =
         g_ptr_array_new_with_free_func((GDestroyNotify)matting_image_free);
-    g_autoptr(MattingJob) job = matting_job_new(photo, request->options);
-    matting_job_set_trimap(job, request->hints || request->strokes->len ? marks : NULL);
-    matting_job_set_progress(job, progress, data);
-    return add_views(job, matting_job_add_frame, request->frames, level, copies, error) &&
-                   add_views(job, matting_job_add_plate, request->plates, level, copies, error)
-               ? matting_job_run(job, error)
-               : NULL;
+    g_autoptr(MattingJob) job = matting_job_new(inputs.photo, request->options);
+    give_hints(groundwork, request, &inputs, trimap, job);
+    job->progress = progress;
+    if (!add_views(job, matting_job_add_frame, request->frames, level, copies, error) ||
+        !add_views(job, matting_job_add_plate, request->plates, level, copies, error))
+        return NULL;
+    return level ? matting_job_run(job, error) : matting_job_solve(job, error);
 }

@@ -13,6 +13,16 @@ gboolean tuning_uses(const Tuning *tuning, MattingKey key)
     return (matting_parameter(key)->methods & 1U << tuning_method(tuning)) != 0;
 }
 
+double tuning_default(const Tuning *tuning, MattingKey key)
+{
+    return matting_parameter_range(key, tuning_method(tuning)).default_value;
+}
+
+gboolean tuning_differs(const Tuning *tuning, MattingKey key)
+{
+    return matting_options_get(tuning->options, key) != tuning_default(tuning, key);
+}
+
 void tuning_clear(Tuning *tuning)
 {
     for (size_t method = 0; method < MATTING_N_METHODS; method++)
@@ -57,6 +67,9 @@ static void swap_values(Tuning *tuning, MattingMethod next)
 
 static double nearest_valid(const MattingParameter *parameter, MattingRange range, double value)
 {
+    MattingPixel colour;
+    if (parameter->flags & MATTING_PARAMETER_OR_COLOUR && matting_colour_from_value(value, &colour))
+        return value;
     if (parameter->flags & MATTING_PARAMETER_ODD)
         value = 2 * floor(value / 2) + 1;
     else if (parameter->type != MATTING_TYPE_REAL)

@@ -16,6 +16,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Tuning, tuning_clear)
 
 MattingMethod tuning_method(const Tuning *tuning);
 gboolean tuning_uses(const Tuning *tuning, MattingKey key);
+double tuning_default(const Tuning *tuning, MattingKey key);
+gboolean tuning_differs(const Tuning *tuning, MattingKey key);
 
 /* Takes the nearest valid value. FALSE if that changes nothing. */
 gboolean tuning_set(Tuning *tuning, MattingKey key, double value);

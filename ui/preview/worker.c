@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "preview/worker.h"
 
+#include "core/copy.h"
 #include "preview/stages.h"
 
 #include <math.h>
@@ -10,6 +11,8 @@ enum {
     /* Each stage has 16 times the pixels of the one before, so the drafts add little time. */
     LEVELS_PER_STAGE = 2
 };
+
+static const double BANDED = 0.15; /* of a stage's progress */
 
 struct Worker {
     const MattingImage *photo;
@@ -35,8 +38,9 @@ typedef struct {
 
 static void news_clear(News *news)
 {
-    matting_trimap_free(news->base);
-    matting_result_free(news->result);
+    matting_trimap_free(news->trimap);
+    matting_location_free(news->location);
+    matte_unref(news->matte);
     g_clear_pointer(&news->guides, g_ptr_array_unref);
     g_clear_error(&news->error);
 }
@@ -50,15 +54,6 @@ static void ring(Worker *worker)
 
 /* The solving thread */
 
-/* Even for a stale request, since the next one may have the same base. */
-static void post_base(Worker *worker, MattingTrimap *base)
-{
-    g_autoptr(GMutexLocker) lock = g_mutex_locker_new(&worker->mutex);
-    matting_trimap_free(worker->news.base);
-    worker->news.base = base;
-    ring(worker);
-}
-
 static void post(Worker *worker, News latest)
 {
     g_auto(News) unwanted = latest;
@@ -67,7 +62,6 @@ static void post(Worker *worker, News latest)
         return;
     unwanted = worker->news;
     worker->news = latest;
-    worker->news.base = g_steal_pointer(&unwanted.base);
     ring(worker);
 }
 
@@ -94,14 +88,28 @@ static gboolean report(double fraction, gpointer data)
     return TRUE;
 }
 
-static void find_guides(Worker *worker, const Request *request)
+/* Finishing and the guides are each one call, at full size. */
+static void run_job(Worker *worker, const Request *request)
 {
-    News news = {.is_done = TRUE};
+    News news = {.progress = 1, .is_done = TRUE};
     Stage stage = {worker, 0};
     g_autoptr(MattingJob) job = matting_job_new(worker->photo, request->options);
     matting_job_set_progress(job, report, &stage);
-    news.guides = matting_job_guides(job, &news.error);
+    if (request->task == TASK_GUIDES)
+        news.guides = matting_job_guides(job, &news.error);
+    else
+        news.matte = matte_new(matting_job_finish(job, request->solved->result, &news.error), 1);
     post(worker, news);
+}
+
+static MattingLocation *describe(const MattingLocation *location)
+{
+    if (!location)
+        return NULL;
+    MattingLocation *copy = g_memdup2(location, sizeof *location);
+    copy->subject = NULL;
+    copy->doubt = location->doubt ? matting_plane_copy(location->doubt, NULL) : NULL;
+    return copy;
 }
 
 static void run_stage(Stage stage, Stages *stages, const Request *request)
@@ -112,24 +120,38 @@ static void run_stage(Stage stage, Stages *stages, const Request *request)
                  .progress = share_of(stage.level),
                  .is_done = stage.level == 0};
     /* What fails on a small copy may yet work at full size. */
-    news.result = stages_solve(stages, request, stage.level, report, &stage,
-                               news.is_done ? &news.error : NULL);
-    if (news.result || news.is_done)
-        post(stage.worker, news);
+    GError **error = news.is_done ? &news.error : NULL;
+    const MattingProgress progress = {report, &stage, .span = 1};
+    news.location = describe(stages_location(stages));
+    news.trimap = stages_trimap(stages, request, stage.level,
+                                matting_progress_part(progress, 0, BANDED), error);
+    if (news.trimap)
+        news.matte = matte_new(stages_solve(stages, request, stage.level, news.trimap,
+                                            matting_progress_part(progress, BANDED, 1), error),
+                               news.factor);
+    if (news.matte && !matte_prepare(news.matte, error))
+        g_clear_pointer(&news.matte, matte_unref);
+    post(stage.worker, news);
 }
 
-static void find_matte(Worker *worker, Stages *stages, const Request *request)
+/* For a step that is too short to move the bar. */
+static gboolean is_still_wanted(G_GNUC_UNUSED double fraction, gpointer data)
+{
+    Worker *worker = data;
+    g_autoptr(GMutexLocker) lock = g_mutex_locker_new(&worker->mutex);
+    return !worker->is_stale;
+}
+
+static void solve(Worker *worker, Stages *stages, const Request *request)
 {
     News failure = {.is_done = TRUE};
-    MattingTrimap *base = NULL;
-    if (!stages_read_hints(stages, request, &base, &failure.error)) {
+    unsigned draft_level = 0;
+    if (!stages_begin(stages, request, (MattingProgress){is_still_wanted, worker, .span = 1},
+                      &draft_level, &failure.error)) {
         post(worker, failure);
         return;
     }
-    if (base)
-        post_base(worker, base);
-
-    for (int level = (int)stages_draft_level(stages, request); level > 0; level -= LEVELS_PER_STAGE)
+    for (int level = (int)draft_level; level > 0; level -= LEVELS_PER_STAGE)
         run_stage((Stage){worker, (unsigned)level}, stages, request);
     run_stage((Stage){worker, 0}, stages, request);
 }
@@ -150,10 +172,10 @@ static gpointer work(gpointer data)
     Stages *stages = stages_new(worker->photo);
     omp_set_num_threads(worker->threads);
     for (Request *request = NULL; (request = await_request(worker)); request_free(request)) {
-        if (request->is_for_guides)
-            find_guides(worker, request);
+        if (request->task == TASK_SOLVE)
+            solve(worker, stages, request);
         else
-            find_matte(worker, stages, request);
+            run_job(worker, request);
     }
     stages_free(stages);
     return NULL;
@@ -207,10 +229,8 @@ void worker_submit(Worker *worker, Request *request)
     worker->next = request;
     worker->is_stale = TRUE;
     worker->is_hurried = FALSE;
-
-    MattingTrimap *base = g_steal_pointer(&worker->news.base);
     news_clear(&worker->news);
-    worker->news = (News){.base = base};
+    worker->news = (News){0};
     g_cond_signal(&worker->has_work);
 }
 

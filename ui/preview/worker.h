@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* The thread that solves: first a draft, then ever sharper mattes, and last the one for OK.
+/* A thread for one request at a time. A solve gives a draft, then ever sharper mattes.
  *
  * It shares nothing with its caller but the photo, which neither changes. Requests go in and news
  * comes out, each changing hands. Call these from the thread of the default main context. */
@@ -7,15 +7,16 @@
 
 #include "preview/request.h"
 
-/* What has happened since the last news. Most of it may be NULL. */
+/* What has become of the latest request since the last news. Most of it may be NULL. */
 typedef struct {
-    MattingTrimap *base;   /* the hints under the strokes */
-    MattingResult *result; /* always for the latest request */
-    size_t factor;         /* how many times smaller than the photo that is */
+    MattingTrimap *trimap;     /* the hints with the strokes in them */
+    size_t factor;             /* how many times smaller than the photo that is */
+    MattingLocation *location; /* with each trimap that has one; it lacks its `subject` */
+    Matte *matte;
     GPtrArray *guides;
     GError *error;
     double progress;
-    gboolean is_done; /* with guides, a result of factor 1, or an error */
+    gboolean is_done; /* with guides, a matte of full size, or an error */
 } News;
 
 /* Runs in the main loop. It may steal what it wants to keep. */

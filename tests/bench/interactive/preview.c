@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* The time from a stroke to the first updated preview on a 24 MP photo, by the dialog's own path:
- * the end of the stroke, the worker, and the pixels of the canvas. */
+/* The time from a slider or a stroke to the first updated preview on a 24 MP photo, by the dialog's
+ * own path: the session, its workers, and the pixels of the canvas. */
 #include "bench/peers.h"
+#include "preview/options.h"
 #include "preview/session.h"
 #include "support/measure.h"
 #include "support/solve.h"
@@ -28,21 +29,21 @@ typedef struct {
 static void draw(Change change, gpointer data)
 {
     Screen *screen = data;
-    const Display display = session_display(screen->session);
+    const Display display = session_display(screen->session, &(Habits){0});
     if (change == CHANGE_PICTURE)
         render(&display, &screen->viewport, screen->pixels);
 }
 
-static MattingImage *read_hints(G_GNUC_UNUSED const DialogSource *source, gpointer data,
-                                GError **error)
+static Material *read_hints(G_GNUC_UNUSED const DialogSource *source, gpointer data, GError **error)
 {
     const MattingTrimap *trimap = data;
-    MattingImage *hints = matting_image_new(trimap->width, trimap->height, error);
+    Material *material = material_new();
+    MattingImage *hints = material->image = matting_image_new(trimap->width, trimap->height, error);
     for (size_t i = 0; hints && i < trimap->width * trimap->height; i++) {
         const float tone = (float)trimap->marks[i] / 255;
         hints->pixels[i] = (MattingPixel){tone, tone, tone, 1};
     }
-    return hints;
+    return material;
 }
 
 static void step(const Session *session)
@@ -57,16 +58,15 @@ static double time_stroke(Session *session, int number, double drag_seconds)
 {
     const double y = HEIGHT * (number + 1.0) / (STROKES + 1);
     const Brush brush = session->choices->hints ? BRUSH_UNKNOWN : BRUSH_SUBJECT;
-    Stroke *stroke = stroke_new(brush, 100, (Point){WIDTH / 3.0, y});
+    Stroke *stroke = stroke_new(brush, SHAPE_LINE);
     for (int i = 0; i < POINTS; i++)
-        stroke_extend(stroke, (Point){WIDTH / 3.0 + 5 * i, y + 100 * sin(i / 10.0)});
+        stroke_extend(stroke, (Point){WIDTH / 3.0 + 5 * i, y + 100 * sin(i / 10.0)}, 100);
     session_begin_stroke(session);
     g_usleep((gulong)(drag_seconds * G_USEC_PER_SEC));
 
-    const MattingResult *old = session->result;
     const double start = measure_seconds();
     session_end_stroke(session, stroke);
-    while (session->result == old)
+    while (session->is_outdated)
         step(session);
     return measure_seconds() - start;
 }
@@ -82,13 +82,68 @@ static void time_strokes(Session *session, const char *name, double drag_seconds
 {
     double seconds[STROKES];
     for (int i = 0; i < STROKES; i++) {
-        while (session->is_solving && session->progress < 0.1)
+        while (session->phase != PHASE_DONE && session->progress < 0.1)
             step(session);
         seconds[i] = time_stroke(session, i, drag_seconds);
     }
     qsort(seconds, STROKES, sizeof *seconds, compare);
     printf("| %-19s | %8.3f | %7.3f | %13.2f |\n", name, seconds[STROKES / 2], seconds[STROKES - 1],
            seconds[STROKES / 2] / peer);
+}
+
+static void settle(const Session *session)
+{
+    while (session->phase != PHASE_DONE)
+        step(session);
+}
+
+/* Each move comes while the one before is being finished at full size, as in a drag. */
+static void time_slider(Session *session, MattingKey key, double reach, double solve)
+{
+    double seconds[STROKES], start = 0;
+    for (int i = 0; i < STROKES; i++) {
+        start = measure_seconds();
+        session_set_option(session, key, reach * (i + 1) / STROKES);
+        seconds[i] = measure_seconds() - start;
+    }
+    settle(session);
+    const double final = measure_seconds() - start;
+    qsort(seconds, STROKES, sizeof *seconds, compare);
+    printf("| %-13s | %8.3f | %7.3f | %14.3f | %11.2f |\n", matting_parameter(key)->name,
+           seconds[STROKES / 2], seconds[STROKES - 1], seconds[STROKES / 2] / solve, final);
+}
+
+static void time_sliders(Session *session)
+{
+    static const struct {
+        MattingKey key;
+        double reach;
+    } sliders[] = {{MATTING_KEY_REMOVE_SPECKS, 2000}, {MATTING_KEY_FILL_HOLES, 2000},
+                   {MATTING_KEY_SMOOTH, 10},          {MATTING_KEY_SHIFT_EDGE, -7},
+                   {MATTING_KEY_FEATHER, 10},         {MATTING_KEY_CONTRAST, 0.5}};
+    session_solve(session);
+    settle(session);
+    const double start = measure_seconds();
+    session_solve(session);
+    worker_hurry(session->solver);
+    settle(session);
+    const double solve = measure_seconds() - start;
+
+    printf("\nFrom a finishing slider to the updated preview, at 24 MP. Each row keeps the keys "
+           "above it.\nA solve from the trimap takes %.2f s.\n\n",
+           solve);
+    puts("| slider        | median s | worst s | median ÷ solve | full size s |");
+    puts("|---------------|---------:|--------:|---------------:|------------:|");
+    for (size_t i = 0; i < G_N_ELEMENTS(sliders); i++)
+        time_slider(session, sliders[i].key, sliders[i].reach, solve);
+    options_unset_finish(session->choices->options);
+}
+
+static void dab_background(Session *session, Point middle)
+{
+    Stroke *dot = stroke_new(BRUSH_BACKGROUND, SHAPE_LINE);
+    stroke_extend(dot, middle, 400);
+    sketch_add(session->sketch, dot);
 }
 
 int main(int argc, char **argv)
@@ -104,11 +159,13 @@ int main(int argc, char **argv)
     g_autofree guint32 *pixels = g_new(guint32, CANVAS_WIDTH * CANVAS_HEIGHT);
     const DialogInput input = {huge->photo, .reader = {read_hints, .data = huge->trimap},
                                .threads = omp_get_max_threads()};
-    DialogChoices choices = {options, &(DialogSource){DIALOG_SOURCE_LAYER}, no_views, no_views};
+    DialogChoices choices = {options, &(DialogSource){DIALOG_SOURCE_LAYER}, .frames = no_views,
+                             .plates = no_views};
     Screen screen = {.viewport = viewport_new(huge->photo), .pixels = pixels};
     g_autoptr(Session) session = session_new(&input, &choices, draw, &screen, NULL);
     screen.session = session;
     viewport_resize(&screen.viewport, CANVAS_WIDTH, CANVAS_HEIGHT);
+    time_sliders(session);
     session_solve(session);
 
     printf("\nFrom a stroke to the first updated preview, on %s enlarged to 24 MP.\n"
@@ -120,8 +177,8 @@ int main(int argc, char **argv)
     time_strokes(session, "trimap, click", 0, peer.seconds);
 
     choices.hints = NULL;
-    sketch_add(session->sketch, stroke_new(BRUSH_BACKGROUND, 400, (Point){0, 0}));
-    sketch_add(session->sketch, stroke_new(BRUSH_BACKGROUND, 400, (Point){WIDTH, 0}));
+    dab_background(session, (Point){0, 0});
+    dab_background(session, (Point){WIDTH, 0});
     time_stroke(session, STROKES / 2, 0);
     time_strokes(session, "strokes, 0.3 s drag", 0.3, peer.seconds);
     time_strokes(session, "strokes, click", 0, peer.seconds);
