@@ -4,9 +4,9 @@
 #include "hints/fit.h"
 #include "hints/paint.h"
 
-#define SOLID 0.99f /* the opacity above which a cut-out has the photo's own colours */
-#define STROKE 0.3f /* a change of colour that only a brush makes */
-#define RARE 2000   /* one pixel in so many is a stray */
+#define SOLID 0.99f  /* the opacity above which a cut-out has the photo's own colours */
+#define STROKE 0.15f /* a change of colour that only a brush makes */
+#define RARE 2000    /* one pixel in so many is a stray */
 
 typedef struct {
     size_t shown;
@@ -38,9 +38,9 @@ static Census take_census(const MattingImage *photo, const MattingImage *paint)
     const size_t width = paint->width, count = width * paint->height;
     const MattingPixel *first = NULL;
     Census census = {0};
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0, x = 0; i < count; i++, x = x + 1 < width ? x + 1 : 0) {
         const MattingPixel *colour = &paint->pixels[i];
-        const gboolean on_border = i < width || i + width >= count || (i + 1) % width < 2;
+        const gboolean on_border = i < width || i + width >= count || x == 0 || x + 1 == width;
         census.border += on_border != 0;
         if (!matting_paint_is_opaque(*colour))
             continue;
@@ -52,14 +52,22 @@ static Census take_census(const MattingImage *photo, const MattingImage *paint)
     return census;
 }
 
-static gboolean is_cleared_anywhere(const MattingImage *photo, const MattingImage *paint)
+/* A quick look, which spares trimaps and strokes of both colours the census. */
+static gboolean could_be_shape(const MattingImage *photo, const MattingImage *paint)
 {
-    size_t cleared = 0;
-#pragma omp parallel for reduction(+ : cleared)
-    for (size_t i = 0; i < paint->width * paint->height; i++)
-        cleared +=
-            !matting_paint_is_opaque(paint->pixels[i]) && matting_paint_is_opaque(photo->pixels[i]);
-    return cleared > paint->width * paint->height / RARE;
+    const size_t count = paint->width * paint->height, step = matting_paint_sampling_step(count);
+    size_t cleared = 0, shown = 0, white = 0, black = 0;
+    for (size_t i = 0; i < count; i += step) {
+        const MattingPixel colour = paint->pixels[i];
+        if (!matting_paint_is_opaque(colour)) {
+            cleared += matting_paint_is_opaque(photo->pixels[i]) != 0;
+            continue;
+        }
+        shown++;
+        white += matting_paint_mark(colour) == MATTING_FOREGROUND;
+        black += matting_paint_mark(colour) == MATTING_BACKGROUND;
+    }
+    return cleared > count / step / RARE && !(white && black && white + black > shown - shown / 10);
 }
 
 /* What shows is the photo or a retouched one, with no strokes of both colours on it. */
@@ -95,7 +103,7 @@ static MattingPlane *opacity_of(const MattingImage *paint, GError **error)
 gboolean matting_alpha_read(const MattingImage *photo, const MattingImage *paint,
                             MattingHintsKind kind, MattingPlane **shape, GError **error)
 {
-    if (!is_cleared_anywhere(photo, paint))
+    if (!could_be_shape(photo, paint))
         return TRUE;
     const Census census = take_census(photo, paint);
     if (!census.shown || !(is_cutout(&census) || is_one_ink(&census)))

@@ -12,7 +12,6 @@
 #define STRONG_LIFT 0.3f   /* more than JPEG's ringing */
 
 enum {
-    SAMPLES = 100000,
     RINGING_REACH = 8, /* a JPEG block */
 };
 
@@ -34,7 +33,7 @@ static float copy_error(MattingPixel hint, MattingPixel photo)
 gboolean matting_hints_are_copy(const MattingImage *photo, const MattingImage *hints,
                                 const MattingTrimap *trimap)
 {
-    const size_t count = photo->width * photo->height, step = count / SAMPLES | 1;
+    const size_t count = photo->width * photo->height, step = matting_paint_sampling_step(count);
     double seen = 0, same = 0, similar = 0, error_squares = 0, sum = 0, squares = 0;
     for (size_t i = 0; i < count; i += step) {
         const MattingPixel hint = matting_paint_clip(hints->pixels[i]), own = photo->pixels[i];

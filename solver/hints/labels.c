@@ -29,6 +29,12 @@ static gboolean is_tinted(MattingPixel colour)
     return matting_paint_most(colour) - matting_paint_least(colour) > TINTED;
 }
 
+static gboolean is_grey(MattingPixel colour)
+{
+    return matting_paint_mark(colour) == MATTING_UNKNOWN && !is_tinted(colour) &&
+           matting_paint_tone(colour) > DIM;
+}
+
 /* `count` if there is none. */
 static size_t class_of(const Classes *classes, MattingPixel colour)
 {
@@ -39,13 +45,13 @@ static size_t class_of(const Classes *classes, MattingPixel colour)
 }
 
 /* FALSE if some of the paint is transparent, or it has too many colours. */
-static gboolean list_classes(const MattingImage *paint, Classes *classes)
+static gboolean list_classes(const MattingImage *paint, size_t step, Classes *classes)
 {
-    for (size_t i = 0; i < paint->width * paint->height; i++) {
+    for (size_t i = 0; i < paint->width * paint->height; i += step) {
         const MattingPixel colour = paint->pixels[i];
         if (!matting_paint_is_opaque(colour))
             return FALSE;
-        if ((i && is_same(colour, paint->pixels[i - 1])) ||
+        if ((i && is_same(colour, paint->pixels[i - step])) ||
             class_of(classes, colour) < classes->count)
             continue;
         if (classes->count == MOST_CLASSES || !is_same(colour, colour))
@@ -114,8 +120,7 @@ static Tones count_tones(const Classes *classes)
         tones.white += mark == MATTING_FOREGROUND;
         tones.black += mark == MATTING_BACKGROUND;
         tones.tinted += mark == MATTING_UNKNOWN && is_tinted(colour);
-        tones.grey +=
-            mark == MATTING_UNKNOWN && !is_tinted(colour) && matting_paint_tone(colour) > DIM;
+        tones.grey += is_grey(colour) != 0;
     }
     return tones;
 }
@@ -156,6 +161,10 @@ static gboolean read_classes(const MattingImage *photo, const MattingImage *pain
     const size_t background =
         zero < classes->count ? zero : commonest(classes->on_border, classes->count);
     const size_t band = find_band(classes, background);
+    /* Grey next to the background is a trimap's, whose subject was painted in the wrong colour. */
+    if (!matting_kind_is_shape(kind) &&
+        is_grey(classes->colours[commonest(classes->contacts[background], classes->count)]))
+        return TRUE;
     if (tones.white && tones.black &&
         (band == classes->count ||
          matting_paint_mark(classes->colours[band]) != MATTING_FOREGROUND))
@@ -236,8 +245,14 @@ gboolean matting_labels_read(const MattingImage *photo, const MattingImage *pain
                              MattingHintsKind kind, gboolean is_needed, MattingPlane **shape,
                              GError **error)
 {
+    /* A sample is enough to tell an ordinary trimap or mask. */
     Classes classes = {0};
-    if (!list_classes(paint, &classes))
+    list_classes(paint, matting_paint_sampling_step(paint->width * paint->height), &classes);
+    const Tones sampled = count_tones(&classes);
+    if (sampled.white && sampled.black && !could_be_labels(&classes, kind, is_needed))
+        return TRUE;
+
+    if (!list_classes(paint, 1, &classes))
         return !is_needed || has_white(paint) || read_ink(paint, shape, error);
     if (!could_be_labels(&classes, kind, is_needed))
         return TRUE;

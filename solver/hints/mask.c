@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "hints/mask.h"
 
+#include "core/job.h"
 #include "hints/paint.h"
 
 #define RINGING 0.2f /* how far JPEG takes a mask from black and white */
@@ -30,18 +31,20 @@ static gboolean starts_unknown_square(const MattingTrimap *trimap, size_t i)
 
 static Unknown survey_unknown(const MattingImage *paint, const MattingTrimap *trimap)
 {
+    const size_t step = matting_paint_sampling_step(matting_trimap_count(trimap, MATTING_UNKNOWN));
     Unknown unknown = {0};
-    for (size_t i = 0; i < trimap->width * trimap->height; i++) {
+    for (size_t i = 0; i < trimap->width * trimap->height; i += step) {
         if (trimap->marks[i] != MATTING_UNKNOWN)
             continue;
         const MattingPixel colour = matting_paint_clip(paint->pixels[i]);
         if (!matting_paint_is_opaque(colour)) {
-            unknown.transparent++;
+            unknown.transparent += step;
             continue;
         }
-        unknown.count++;
-        unknown.tinted += matting_paint_most(colour) - matting_paint_least(colour) > RINGING;
-        unknown.tones[(size_t)(matting_paint_tone(colour) * TONE_BINS)]++;
+        unknown.count += step;
+        unknown.tinted +=
+            matting_paint_most(colour) - matting_paint_least(colour) > RINGING ? step : 0;
+        unknown.tones[(size_t)(matting_paint_tone(colour) * TONE_BINS)] += step;
         unknown.is_thick = unknown.is_thick || starts_unknown_square(trimap, i);
     }
     return unknown;
@@ -96,7 +99,8 @@ static float usual_tone(const MattingPlane *tones, const MattingTrimap *trimap, 
 {
     size_t counts[LEVELS + 1] = {0}, marked = 0;
     float seen[LEVELS + 1];
-    for (size_t i = 0; i < tones->width * tones->height; i++)
+    const size_t count = tones->width * tones->height;
+    for (size_t i = 0; i < count; i += matting_paint_sampling_step(count))
         if (trimap->marks[i] == mark) {
             const size_t level = (size_t)(tones->values[i] * LEVELS + 0.5f);
             counts[level]++;

@@ -41,6 +41,13 @@ MATTING_INLINE MattingMark matting_paint_mark(MattingPixel paint)
     return MATTING_UNKNOWN;
 }
 
+/* A step through so many pixels that meets enough of them for any share to show. It is odd, so as
+ * not to keep to a few columns. */
+MATTING_INLINE size_t matting_paint_sampling_step(size_t count)
+{
+    return count / 100000 | 1;
+}
+
 /* Whether the user has said that the paint is a shape, not strokes. */
 MATTING_INLINE gboolean matting_kind_is_shape(MattingHintsKind kind)
 {

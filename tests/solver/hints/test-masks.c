@@ -172,6 +172,24 @@ START_TEST(a_cut_out_gives_its_alpha)
 }
 END_TEST
 
+START_TEST(marks_that_look_like_the_photo_are_no_cut_out)
+{
+    g_autoptr(MattingImage) photo = draw(scene->alpha, white, black);
+    g_autoptr(MattingImage) paint =
+        draw_marks(scene->trimap, (MattingPixel[]){black, {.a = 0}, white});
+    g_auto(MattingHints) hints = read_on(photo, paint, MATTING_HINTS_AUTOMATIC);
+    ck_assert_ptr_nonnull(hints.marks);
+}
+END_TEST
+
+START_TEST(a_trimap_in_the_wrong_colour_is_no_palette)
+{
+    g_autoptr(MattingImage) paint =
+        draw_marks(scene->trimap, (MattingPixel[]){black, GREY(0.5f), {0, 1, 0, 1}});
+    assert_refused(paint, "(green)");
+}
+END_TEST
+
 START_TEST(black_round_the_subject_is_not_the_subject)
 {
     g_autoptr(MattingImage) paint = draw(hard, (MattingPixel){0}, black);
@@ -320,6 +338,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, all_classes_of_a_palette_are_the_subject);
     tcase_add_loop_test(tests, a_class_between_the_others_is_unknown, 0, G_N_ELEMENTS(banded));
     tcase_add_loop_test(tests, a_cut_out_gives_its_alpha, 0, 3);
+    tcase_add_test(tests, marks_that_look_like_the_photo_are_no_cut_out);
+    tcase_add_test(tests, a_trimap_in_the_wrong_colour_is_no_palette);
     tcase_add_test(tests, black_round_the_subject_is_not_the_subject);
     tcase_add_loop_test(tests, other_sizes_are_scaled, 0, G_N_ELEMENTS(sizes));
     tcase_add_test(tests, a_scaled_trimap_keeps_its_marks);
