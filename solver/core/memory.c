@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/memory.h"
 
+#include "core/free-memory.h"
 #include "core/vector.h"
 
 #include <glib/gi18n-lib.h>
@@ -60,33 +61,9 @@ gpointer matting_alloc0(size_t count, size_t size, GError **error)
     return allocate(count, size, TRUE, error);
 }
 
-/* The number after `label` in a file of the kernel's, or `fallback`. */
-static double read_number(const char *path, const char *label, double fallback)
-{
-    g_autofree char *text = NULL;
-    const char *found = g_file_get_contents(path, &text, NULL, NULL) ? strstr(text, label) : NULL;
-    if (!found)
-        return fallback;
-    const char *start = found + strlen(label);
-    char *end = NULL;
-    const double number = g_ascii_strtod(start, &end);
-    return end == start ? fallback : number;
-}
-
-/* The least of what the machine, a container and `ulimit -v` leave. */
-static double free_bytes(void)
-{
-    const double machine = 1024 * read_number("/proc/meminfo", "MemAvailable:", INFINITY);
-    const double container = read_number("/sys/fs/cgroup/memory.max", "", INFINITY) -
-                             read_number("/sys/fs/cgroup/memory.stat", "anon ", 0);
-    const double process = read_number("/proc/self/limits", "Max address space", INFINITY) -
-                           1024 * read_number("/proc/self/status", "VmSize:", 0);
-    return fmax(0, fmin(machine, fmin(container, process)));
-}
-
 gboolean matting_check_memory(double bytes, GError **error)
 {
-    const double available = free_bytes();
+    const double available = matting_free_bytes("/");
     if (bytes <= available)
         return TRUE;
     g_autofree char *needed = g_format_size((guint64)bytes);

@@ -4,6 +4,7 @@ solver_sources += files(
   'colour-names.c',
   'copy.c',
   'error.c',
+  'free-memory.c',
   'job.c',
   'memory.c',
   'options.c',

@@ -4,6 +4,7 @@
  * single precision needs when the eigenvalues are near 1e-7. */
 #include "linalg/eigenvectors.h"
 
+#include <glib/gi18n-lib.h>
 #include <lapacke.h>
 #include <string.h>
 
@@ -80,7 +81,7 @@ static void swap(MattingTile **one, MattingTile **other)
 }
 
 /* Rayleigh-Ritz: leaves the best vectors as the whole basis, and how they changed. */
-static void keep_best(Search *search)
+static gboolean keep_best(Search *search, GError **error)
 {
     for (size_t i = 0; i < search->size; i++) {
         matting_stencil_apply(search->problem.stencil, search->basis[i], search->product);
@@ -89,8 +90,14 @@ static void keep_best(Search *search)
             search->ritz[i][j] = dot(search->basis[j], search->product, search->tiles);
     }
     double work[3 * MAX_BASIS];
-    LAPACKE_dsyev_work(LAPACK_COL_MAJOR, 'V', 'U', (lapack_int)search->size, &search->ritz[0][0],
-                       MAX_BASIS, search->values, work, G_N_ELEMENTS(work));
+    if (LAPACKE_dsyev_work(LAPACK_COL_MAJOR, 'V', 'U', (lapack_int)search->size,
+                           &search->ritz[0][0], MAX_BASIS, search->values, work,
+                           G_N_ELEMENTS(work)) != 0) {
+        g_set_error_literal(
+            error, MATTING_ERROR, MATTING_ERROR_INPUT,
+            _("The guides could not be computed for this photo. Crop it, or ask for fewer."));
+        return FALSE;
+    }
 
 #pragma omp parallel for
     for (size_t k = 0; k < search->block; k++) {
@@ -104,6 +111,7 @@ static void keep_best(Search *search)
     for (size_t k = 0; k < search->block; k++)
         swap(&search->basis[k], &search->next[k]);
     search->size = search->block;
+    return TRUE;
 }
 
 static void admit_corrections(Search *search)
@@ -134,7 +142,6 @@ static void start_at_random(Search *search)
                     search->constant[tile].values[i] * (float)g_rand_double_range(random, -1, 1);
         admit(search);
     }
-    keep_best(search);
 }
 
 static Search *search_new(MattingEigenproblem problem, MattingArena *arena, GError **error)
@@ -164,6 +171,8 @@ gboolean matting_eigenvectors(MattingEigenproblem problem, double *values, Matti
     if (!search)
         return FALSE;
     start_at_random(search);
+    if (!keep_best(search, error))
+        return FALSE;
 
     double fall = 1, done = 0;
     for (size_t step = 0; step < MAX_STEPS && fall > TOLERANCE; step++) {
@@ -172,7 +181,8 @@ gboolean matting_eigenvectors(MattingEigenproblem problem, double *values, Matti
             return FALSE;
         memcpy(values, search->values, problem.count * sizeof *values);
         admit_corrections(search);
-        keep_best(search);
+        if (!keep_best(search, error))
+            return FALSE;
         fall = 0;
         for (size_t k = 0; k < problem.count; k++)
             fall = fmax(fall, 1 - search->values[k] / values[k]);

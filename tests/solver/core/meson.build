@@ -1,4 +1,5 @@
 programs = {
+  'free-memory': files('test-free-memory.c'),
   'job': files('test-job.c'),
   'options': files('test-options.c'),
 }
