@@ -1,5 +1,11 @@
-# GIMP looks in lib/, whatever the system's libdir is.
-plug_in_folder = 'lib/gimp/2.0/plug-ins/matting'
+# The same place under our prefix as under GIMP's own, which need not be the system's libdir.
+gimp = dependency('gimp-2.0', include_type: 'system')
+gimp_prefix = gimp.get_variable(pkgconfig: 'prefix') + '/'
+gimp_library = gimp.get_variable(pkgconfig: 'gimplibdir')
+if gimp_library.startswith(gimp_prefix)
+  gimp_library = (':' + gimp_library).replace(':' + gimp_prefix, '')
+endif
+plug_in_folder = gimp_library / 'plug-ins/matting'
 documents_folder = get_option('datadir') / 'doc' / meson.project_name()
 
 # What the plug-in and the command share. It knows nothing of libgimp.

@@ -10,5 +10,5 @@ command = executable('gimp-matting',
   'session.c',
   launch_source,
   c_args: strict_warnings,
-  dependencies: [common, dependency('gimp-2.0', include_type: 'system')],
+  dependencies: [common, gimp],
   install: true)

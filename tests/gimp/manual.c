@@ -30,7 +30,7 @@ START_TEST(a_users_installation_works_and_comes_off)
     g_free(rig_shell(
         0, "export HOME=$PWD/home; unset GIMP2_DIRECTORY; mkdir home\n"
            "\"$SOURCE/build-aux/install-for-user\" \"$BUILD\" &&"
-           "cp profile/pluginrc home/.config/GIMP/2.10 &&"
+           "test -d home/.config/GIMP/2.10/brushes &&"
            "gimp -i -b '(plug-in-matting-file 1 \"photo.png\" \"trimap.png\" \"a.png\" \"\")'"
            "  -b '(gimp-quit 0)' &&"
            "home/.local/bin/gimp-matting photo.png trimap.png b.png &&"
