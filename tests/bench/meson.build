@@ -15,6 +15,7 @@ subdir('backdrop')
 subdir('multi-image')
 subdir('band')
 subdir('interactive')
+subdir('batch')
 
 foreach name, sources : bench_topics
   executable('bench-' + name, sources, dependencies: bench_dependencies)

@@ -1,0 +1,1 @@
+bench_topics += {'batch': files('batch.c')}
