@@ -136,7 +136,8 @@ static gboolean load_inputs(FileJob *job, const FileRequest *request, GError **e
     return (!is_given(request->hints) || load_hints(job, request->hints, error)) &&
            load_views(job, MATTING_KEY_FRAME, layers->frames, error) &&
            load_views(job, MATTING_KEY_PLATE, layers->plates, error) && host_check(error) &&
-           layer_job_read(layers, &job->problem, error) && load_background(job, error);
+           layer_job_read(layers, &job->problem, error) && load_background(job, error) &&
+           host_check(error);
 }
 
 static void close_images_after(FileJob *job, guint kept)
@@ -145,6 +146,12 @@ static void close_images_after(FileJob *job, guint kept)
         image_delete(g_array_index(job->images, ImageId, job->images->len - 1));
         g_array_set_size(job->images, job->images->len - 1);
     }
+}
+
+/* What failed in this job must not be laid at the door of another. */
+static void forget_failures(void)
+{
+    host_check(NULL);
 }
 
 FileJob *file_job_load(const FileRequest *request)
@@ -157,6 +164,7 @@ FileJob *file_job_load(const FileRequest *request)
     /* All that is still needed of the others has been read. */
     if (check_request(job, request, &job->error) && load_inputs(job, request, &job->error))
         close_images_after(job, 1);
+    forget_failures();
     return job;
 }
 
@@ -212,8 +220,7 @@ gboolean file_job_save(FileJob *job, void (*warn)(const char *text), GError **er
 void file_job_free(FileJob *job)
 {
     close_images_after(job, 0);
-    /* What failed in this job must not be laid at the door of the next. */
-    host_check(NULL);
+    forget_failures();
     product_clear(&job->product);
     problem_clear(&job->problem);
     layer_job_clear(&job->layers);

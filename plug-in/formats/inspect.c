@@ -12,11 +12,9 @@
 
 #include <glib/gstdio.h>
 
-static gboolean has_tga_name(const char *path)
-{
-    const char *dot = strrchr(path, '.');
-    return dot && g_ascii_strcasecmp(dot, ".tga") == 0;
-}
+/* Cameras' raw files start as TIFF does, but other programs develop them for GIMP. */
+static const char *const raw_endings[] = {".3fr", ".arw", ".cr2", ".dng", ".erf", ".iiq",
+                                          ".nef", ".nrw", ".pef", ".sr2", ".srw", NULL};
 
 static Format recognise(const Reader *file, const char *path)
 {
@@ -28,6 +26,10 @@ static Format recognise(const Reader *file, const char *path)
         {FORMAT_TIFF, "II+"},    {FORMAT_GIF, "GIF8"},      {FORMAT_XCF, "gimp xcf "},
         {FORMAT_PSD, "8BPS"},    {FORMAT_BMP, "BM"},
     };
+    const char *dot = strrchr(path, '.');
+    g_autofree char *ending = g_ascii_strdown(dot ? dot : "", -1);
+    if (g_strv_contains(raw_endings, ending))
+        return FORMAT_OTHER;
     for (size_t i = 0; i < G_N_ELEMENTS(signatures); i++)
         if (reader_has_at(file, 0, signatures[i].start))
             return signatures[i].format;
@@ -38,7 +40,7 @@ static Format recognise(const Reader *file, const char *path)
         return FORMAT_WEBP;
     if (pnm_is_one(file))
         return FORMAT_PNM;
-    return has_tga_name(path) ? FORMAT_TGA : FORMAT_OTHER;
+    return g_str_equal(ending, ".tga") ? FORMAT_TGA : FORMAT_OTHER;
 }
 
 static Flaw find_flaw(Reader file, const char *path, Inspection *inspection)

@@ -13,7 +13,7 @@ enum {
     ICC_MARKER = JPEG_APP0 + 2,
     APP_MARKERS = 16,
     WHOLE_MARKER = 0xFFFF,
-    HARMLESS_BYTES = 8, /* that some cameras leave after the picture's data */
+    HARMLESS_BYTES = 64, /* that some cameras leave after the picture's data */
 };
 
 typedef struct {

@@ -28,6 +28,8 @@ static Flaw read_pieces(TIFF *tiff)
         if (TIFFGetStrileOffset(tiff, i) + TIFFGetStrileByteCount(tiff, i) > file_size)
             return FLAW_TRUNCATED;
 
+    if (short_field(tiff, TIFFTAG_COMPRESSION, COMPRESSION_NONE) == COMPRESSION_JPEG)
+        TIFFSetField(tiff, TIFFTAG_JPEGCOLORMODE, JPEGCOLORMODE_RGB);
     const tmsize_t size = is_tiled ? TIFFTileSize(tiff) : TIFFStripSize(tiff);
     g_autofree void *piece = g_try_malloc((size_t)size);
     for (uint32_t i = 0; piece && i < count; i++)

@@ -42,6 +42,9 @@ static const struct {
     {2, "--timeout=0 a b c", "seconds"},
     {2, "--method=bayesian --frame=f a b c", "multi-image"},
     {2, "--format=jpg photo.png trimap.png cutouts/", "alpha channel"},
+    {2, "--background=tartan a b c.jpg", "neither a colour nor a file"},
+    {2, "--background=red --matte a b c.png", "cannot have a background"},
+    {2, "--erase-subject --crop a b c.png", "whole background alone"},
     {1, "photo.png trimap.png photo.png", "overwrite"},
     {1, ". trimap.png photo.png/cutouts", "cannot be made"},
     {1, "profile/gradients trimap.png cutouts", "no pictures"},
@@ -90,11 +93,40 @@ START_TEST(bad_files_do_not_stop_a_batch)
     ck_assert_msg(strstr(said, "“photos/1.png” is empty") &&
                       strstr(said, "photos/3.png: There are no hints") &&
                       strstr(said, "photos/4.png: Another photo") &&
-                      strstr(said, "3 done, 0 skipped, 3 failed"),
+                      strstr(said, "3 done, 0 skipped, 3 failed, 1 passed over") &&
+                      strstr(said, "photos/notes.txt: Passed over") &&
+                      !strstr(said, "photos/1.png: "),
                   "%s", said);
     assert_outputs("2.png 4.png 5.png");
     rig_assert_true_matte(rig_load_alpha("cutouts/5.png"));
     rig_assert_shell(1, "would overwrite", QUICKLY "trimaps/2.png trimaps trimaps");
+}
+END_TEST
+
+/* The last two folders lie inside the first, and a link leads back up. */
+START_TEST(a_tree_is_mirrored_and_hints_pair_by_name)
+{
+    g_autofree char *said = rig_shell(
+        1, "mkdir -p tree/{a/b,masks/a/b}; cd tree; ln -s ../.. a/b/up\n"
+           "for p in cat.jfif a/cat.JPG a/b/{dog,dog-mask,twice}.png; do ln ../photo.png $p; done\n"
+           "for h in cat_mask.png a/cat.jpg.png a/b/{mask_dog,dog-mask,twice,twice-Alpha}.png; do\n"
+           "  ln ../trimap.png masks/$h; done\n" QUICKLY "--recursive . masks cutouts");
+    ck_assert_msg(strstr(said, "a/b/up: Passed over") && strstr(said, "“a/b/twice-Alpha.png”") &&
+                      strstr(said, "4 done, 0 skipped, 1 failed, 1 passed over"),
+                  "%s", said);
+    g_autofree char *listing = rig_shell(0, "cd tree/cutouts; echo -n $(find * -type f | sort)");
+    ck_assert_str_eq(listing, "a/b/dog-mask.png a/b/dog.png a/cat.png cat.png");
+}
+END_TEST
+
+START_TEST(a_terminal_shows_the_time_left_and_each_files_warnings)
+{
+    make_folders(3, "photo.png", "trimap.png");
+    g_autofree char *said =
+        rig_shell(0, "script -qec '" QUICKLY "--iterations=1 photos trimaps cutouts' /dev/null");
+    ck_assert_msg(g_regex_match_simple("\\[[23]/3\\] [23].png \\d+%, 0:\\d\\d left", said, 0, 0) &&
+                      strstr(said, "photos/2.png: The solver stopped"),
+                  "%s", said);
 }
 END_TEST
 
@@ -167,6 +199,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, file_names_stay_text);
     tcase_add_test(tests, a_missing_gimp_or_plug_in_is_named);
     tcase_add_test(tests, bad_files_do_not_stop_a_batch);
+    tcase_add_test(tests, a_tree_is_mirrored_and_hints_pair_by_name);
+    tcase_add_test(tests, a_terminal_shows_the_time_left_and_each_files_warnings);
     tcase_add_loop_test(tests, a_crash_or_a_hang_costs_one_file, 0, G_N_ELEMENTS(mishaps));
     tcase_add_test(tests, ctrl_c_leaves_nothing_and_the_batch_resumes);
     tcase_add_test(tests, memory_stays_flat_over_500_files);

@@ -30,7 +30,8 @@ static const struct {
     {"(gimp-edit-copy photo) (set! photo (car (gimp-edit-paste photo FALSE)))", "(matting \"\")",
      "floating selection"},
     {"(set! hints -1)", "(matting \"\")", "no selection and no layer mask"},
-    {"(set! hints -1) (gimp-selection-all image)", "(matting \"\")", "no background"},
+    {"(set! hints -1) (gimp-selection-all image)", "(matting \"hints-kind=outline\")",
+     "no background"},
     {"(set! hints photo)", "(matting \"\")", "copy of the photo"},
     {"(gimp-layer-set-offsets hints 500 0)", "(matting \"\")", "lie beside the photo"},
     {"(select-level hints 255) (fill hints '(0 255 0))", "(matting \"output=layers\")", "green"},
@@ -38,7 +39,7 @@ static const struct {
     {"", "(plug-in-matting-trimap RUN-NONINTERACTIVE image photo \"\")", "no selection"},
     {"(gimp-image-convert-indexed image 0 0 9 FALSE FALSE \"\")",
      "(plug-in-matting-guides RUN-NONINTERACTIVE image photo \"\")", "Mode > RGB"},
-    {"(gimp-drawable-desaturate photo 0)", SCREEN "-1 \"\")", "green or blue screen"},
+    {"(gimp-drawable-desaturate photo 0)", SCREEN "-1 \"\")", "No plain backdrop"},
     {"", SCREEN "photo \"\")", "given twice"},
     {"", SCREEN "-1 \"method=bayesian\")", "only method=screen"},
     {"", MULTI_IMAGE "0 #() 0 #() \"\")", "two frames"},
@@ -103,7 +104,7 @@ START_TEST(a_failed_allocation_changes_nothing)
         ck_assert_msg(strstr(reply, "ran out of memory"), "allocation %d: %s", number, reply);
         assert_untouched();
     }
-    ck_assert(failures > 6 && failures < 100);
+    ck_assert_msg(failures > 6 && failures < 100, "%d allocations failed", failures);
 }
 END_TEST
 

@@ -2,23 +2,11 @@
 /* plug-in-matting-file, on files as people really have them. */
 #include "gimp/rig.h"
 
-#include "gimp/profiles.h"
+#include "gimp/exif.h"
+#include "gimp/file-rig.h"
 #include "hints/paint.h"
 #include "support/measure.h"
 #include "support/picture.h"
-
-static void launch(void)
-{
-    profiles_save();
-    rig_launch();
-    rig_do("(define (cut photo hints output options)"
-           "  (plug-in-matting-file RUN-NONINTERACTIVE photo hints output"
-           "                        (string-append \"method=closed-form \" options)))"
-           "(define (reopen name) (set! image (open-file name)) (set! photo (top-layer image)))"
-           "(define (save-as name) (gimp-file-save RUN-NONINTERACTIVE image photo name name))"
-           "(define (open-images) (car (gimp-image-list)))"
-           "(cut \"photo.png\" \"trimap.png\" \"clean.png\" \"\")");
-}
 
 static void assert_clean_matte(MattingPlane *matte, double worst)
 {
@@ -124,31 +112,31 @@ START_TEST(only_the_first_page_counts)
 }
 END_TEST
 
-START_TEST(a_portrait_stays_upright)
+static const struct {
+    int orientation;
+    gboolean are_hints_stored;
+} turns[] = {{6, FALSE}, {8, TRUE}, {3, FALSE}, {3, TRUE}};
+
+START_TEST(a_portrait_is_upright_whichever_way_its_hints_lie)
 {
-    /* An EXIF segment whose one entry is the orientation 6: turn clockwise. */
-    const char *segment = "\\xff\\xe1\\x00\\x22Exif\\0\\0II*\\0\\x08\\0\\0\\0\\x01\\0"
-                          "\\x12\\x01\\x03\\0\\x01\\0\\0\\0\\x06\\0\\0\\0\\0\\0\\0\\0";
-    rig_do("(reopen \"photo.png\") (gimp-image-rotate image ROTATE-270)"
-           "(save-jpeg photo \"lying.jpg\" 1)");
-    g_free(rig_shell(0, "{ head -c 2 lying.jpg; printf '%s'; tail -c +3 lying.jpg; } >PORTRAIT.JPG",
-                     segment));
-    rig_do("(cut \"PORTRAIT.JPG\" \"trimap.png\" \"upright.png\" \"\") (reopen \"upright.png\")");
+    const int orientation = turns[_i].orientation;
+    exif_save_photo("PORTRAIT.JPG", orientation);
+    exif_save_as_stored("trimap.png", "hints.png", turns[_i].are_hints_stored ? orientation : 1);
+    rig_do("(cut \"PORTRAIT.JPG\" \"hints.png\" \"upright.png\" \"\") (reopen \"upright.png\")");
     rig_assert_true_matte(rig_load_alpha("upright.png"));
     rig_assert("(= (width-of photo) 160)");
 }
 END_TEST
 
-static const char *const kinds[] = {"gif", "bmp", "ppm", "tif", "png", "jpg", "xcf"};
-
-START_TEST(a_whole_file_is_read_and_a_truncated_one_refused)
+START_TEST(hints_are_scaled_and_labels_are_read)
 {
-    g_autofree char *name = g_strconcat("whole.", kinds[_i], NULL);
-    rig_do("(reopen \"photo.png\") %s (save-as \"%s\") (cut \"%s\" \"trimap.png\" \"c.png\" \"\")",
-           _i ? "" : "(gimp-image-convert-indexed image 0 0 255 FALSE FALSE \"\")", name, name);
-    rig_assert_true_matte(rig_load_alpha("c.png"));
-    g_free(rig_shell(0, "head -c $(($(stat -c %%s %s) * 4 / 5)) %s >cut-%s", name, name, name));
-    rig_assert_fails(name, "(cut \"cut-%s\" \"trimap.png\" \"never.png\" \"\")", name);
+    rig_do(
+        "(reopen \"trimap.png\") (gimp-context-set-interpolation INTERPOLATION-NONE)"
+        "(gimp-image-scale image 480 360) (gimp-image-convert-precision image PRECISION-U16-GAMMA)"
+        "(select-level photo 128) (fill photo (grey 1)) (select-level photo 255) (fill photo (grey "
+        "20))"
+        "(save-png photo \"labels.png\")");
+    file_rig_assert_clean("photo.png", "labels.png", 0);
 }
 END_TEST
 
@@ -178,25 +166,25 @@ START_TEST(a_mistake_leaves_no_file_and_no_image)
                   ": >empty.png; echo words >text.png; printf 'P5 2 1 255 ab' >small.pgm;"
                   "ln -sf trimap.png link.png; %s",
                   listing);
-    const double images = rig_number("(open-images)");
+    const double images = rig_number("(car (gimp-image-list))");
     rig_assert_fails(mistakes[_i].words, "(cut %s)", mistakes[_i].arguments);
     g_autofree char *after = rig_shell(0, "%s", listing);
     ck_assert_str_eq(after, before);
-    ck_assert_double_eq(rig_number("(open-images)"), images);
+    ck_assert_double_eq(rig_number("(car (gimp-image-list))"), images);
 }
 END_TEST
 
 void add_tests(TCase *tests)
 {
-    rig_add_fixture(tests, launch);
+    rig_add_fixture(tests, file_rig_launch);
     tcase_add_loop_test(tests, each_format_holds_the_cut_out, 0, G_N_ELEMENTS(cutouts));
     tcase_add_loop_test(tests, each_format_holds_the_matte_unbent, 0, G_N_ELEMENTS(mattes));
     tcase_add_test(tests, an_xcf_keeps_the_mask);
     tcase_add_loop_test(tests, the_depth_and_the_profile_are_kept, 0, G_N_ELEMENTS(depths));
     tcase_add_loop_test(tests, a_linear_photo_keeps_its_colours, 0, G_N_ELEMENTS(linear_cases));
     tcase_add_test(tests, only_the_first_page_counts);
-    tcase_add_test(tests, a_portrait_stays_upright);
-    tcase_add_loop_test(tests, a_whole_file_is_read_and_a_truncated_one_refused, 0,
-                        G_N_ELEMENTS(kinds));
+    tcase_add_loop_test(tests, a_portrait_is_upright_whichever_way_its_hints_lie, 0,
+                        G_N_ELEMENTS(turns));
+    tcase_add_test(tests, hints_are_scaled_and_labels_are_read);
     tcase_add_loop_test(tests, a_mistake_leaves_no_file_and_no_image, 0, G_N_ELEMENTS(mistakes));
 }

@@ -1,6 +1,6 @@
 # For programs that include gimp/rig.h. Their tests must depend on `plug_in` and `command`.
 rig = declare_dependency(
-  link_with: static_library('rig', 'profiles.c', 'rig.c',
+  link_with: static_library('rig', 'exif.c', 'file-rig.c', 'profiles.c', 'rig.c',
     c_args: [
       '-DSOURCE_FOLDER="@0@"'.format(meson.project_source_root()),
       '-DBUILD_FOLDER="@0@"'.format(meson.project_build_root()),
@@ -11,8 +11,9 @@ rig = declare_dependency(
 starve = shared_module('starve', 'starve.c', dependencies: glib)
 
 # The last two mostly wait for one GIMP after another to start, so they share the processors.
-foreach name : ['procedures', 'drawables', 'faults', 'files', 'preferences', 'menu', 'command', 'manual']
-  test(name, executable('test-' + name, name + '.c', dependencies: [rig, common, gimpui]),
+foreach name : ['procedures', 'drawables', 'faults', 'files', 'damage', 'pictures',
+    'preferences', 'menu', 'command', 'manual']
+  test(name, executable('test-' + name, name + '.c', dependencies: [rig, common, formats, gimpui]),
     depends: [plug_in, command, starve], suite: 'gimp', timeout: 600,
     is_parallel: name in ['command', 'manual'])
 endforeach
