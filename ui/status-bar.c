@@ -16,10 +16,22 @@ enum {
     LEAST_HEIGHT = 40,
 };
 
+typedef enum {
+    PAGE_PROGRESS,
+    PAGE_FAILED,
+    PAGE_FINAL,
+} Page;
+
 /* GTK 2 wraps a label at the width that it asked for, whatever it was given. */
 static void on_resize(GtkWidget *message, const GtkAllocation *size)
 {
     gtk_widget_set_size_request(message, size->width, -1);
+}
+
+static void add_verdict(StatusBar *bar, const char *text)
+{
+    gtk_notebook_append_page(GTK_NOTEBOOK(bar->slot),
+                             g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 1.0, NULL), NULL);
 }
 
 void status_bar_init(StatusBar *bar, const Canvas *canvas)
@@ -32,7 +44,6 @@ void status_bar_init(StatusBar *bar, const Canvas *canvas)
         .progress = g_object_new(GTK_TYPE_PROGRESS_BAR, "text", _("Refining…"), NULL),
         .slot = g_object_new(GTK_TYPE_NOTEBOOK, "show-tabs", FALSE, "show-border", FALSE,
                              "can-focus", FALSE, "width-request", PROGRESS_WIDTH, NULL),
-        .verdict = g_object_new(GTK_TYPE_LABEL, "xalign", 1.0, NULL),
     };
     GtkWidget *column =
         g_object_new(GTK_TYPE_ALIGNMENT, "width-request", 1, "child", bar->message, NULL);
@@ -40,7 +51,8 @@ void status_bar_init(StatusBar *bar, const Canvas *canvas)
     box_add(bar->widget, bar->icon);
     box_add_stretched(bar->widget, column);
     gtk_notebook_append_page(GTK_NOTEBOOK(bar->slot), bar->progress, NULL);
-    gtk_notebook_append_page(GTK_NOTEBOOK(bar->slot), bar->verdict, NULL);
+    add_verdict(bar, _("No matte yet"));
+    add_verdict(bar, _("Final quality"));
     box_add(bar->widget, centred(bar->slot));
 }
 
@@ -54,9 +66,11 @@ static const char *next_stroke(const Session *session)
     const gboolean has_subject = sketch_has_mark(session->sketch, MATTING_FOREGROUND);
     if (sketch_has_mark(session->sketch, MATTING_BACKGROUND))
         return has_subject ? NULL : _("Now choose the Subject brush, and paint on the subject.");
-    return has_subject ? _("Now choose the Background brush, and paint around the subject.")
-                       : _("Paint a few white strokes on the subject, and a few black ones on "
-                           "the background. Or draw round the subject with the lasso.");
+    return has_subject
+               ? _("Now paint around the subject, with the right button or the Background brush.")
+               : _("Paint a few white strokes on the subject and black ones on the background, or "
+                   "draw round the subject with the lasso.\nA green screen or plain paper needs "
+                   "neither: choose the method “Screen or clean plate”.");
 }
 
 /* NULL where the view speaks for itself. */
@@ -66,11 +80,15 @@ static const char *explain_view(const Session *session)
         return NULL;
     if (session->choices->keeps_retouching && session->input->retouching)
         return _("Your retouching of the mask is kept.");
+    const gboolean is_cut_out = options_want_colours(session->choices->options);
+    if (!is_cut_out && tuning_uses(&session->tuning, MATTING_KEY_DESPILL) &&
+        tuning_differs(&session->tuning, MATTING_KEY_DESPILL))
+        return _("A mask cannot remove spill. Set the output to “Cut-out layer”.");
     if (session->view == VIEW_HINTS)
         return _("What is blue will go.");
     if (session->view == VIEW_TINT)
         return _("What is tinted will go.");
-    return session->view <= VIEW_BELOW && !options_want_colours(session->choices->options)
+    return session->view <= VIEW_BELOW && !is_cut_out
                ? _("If the old background tints the edges, set the output to “Cut-out layer”.")
                : NULL;
 }
@@ -132,8 +150,7 @@ void status_bar_update(StatusBar *bar)
 {
     const Session *session = bar->canvas->session;
     gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(bar->progress), session->progress);
-    gtk_label_set_text(GTK_LABEL(bar->verdict),
-                       session->error ? _("No matte yet") : _("Final quality"));
-    gtk_notebook_set_current_page(GTK_NOTEBOOK(bar->slot), session->phase == PHASE_DONE);
+    const Page verdict = session->error ? PAGE_FAILED : PAGE_FINAL;
+    gtk_notebook_set_current_page(GTK_NOTEBOOK(bar->slot), (int)(session->phase == PHASE_DONE ? verdict : PAGE_PROGRESS));
     update_message(bar);
 }

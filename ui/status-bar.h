@@ -7,7 +7,7 @@
 typedef struct {
     const Canvas *canvas;
     GtkWidget *widget, *icon, *message;
-    GtkWidget *slot, *progress, *verdict; /* it shows one of the two */
+    GtkWidget *slot, *progress; /* the slot shows the progress, or a verdict */
 } StatusBar;
 
 void status_bar_init(StatusBar *bar, const Canvas *canvas);

@@ -58,10 +58,15 @@ MATTING_INLINE float interpolate(const MattingPlane *plane, Spot spot, float sca
                                  matting_between(spot.y, scale_y, plane->height));
 }
 
+MATTING_INLINE gboolean is_retouched(const Display *display, Spot spot)
+{
+    return display->retouching && retouching_holds(display->retouching, display->touched, spot.index);
+}
+
 MATTING_INLINE float alpha_at(const Display *display, Spot spot)
 {
     const Matte *matte = display->matte;
-    if (display->retouching && retouching_holds(display->retouching, display->touched, spot.index))
+    if (is_retouched(display, spot))
         return display->retouching->values[spot.index];
     if (display->is_outdated && display->paint->marks[spot.index] == MATTING_FOREGROUND)
         return 1;
@@ -79,7 +84,7 @@ MATTING_INLINE Float4 clean_at(const Display *display, const MattingImage *clean
                                float opacity)
 {
     const size_t factor = display->coloured->factor;
-    if (factor == 1 && display->coloured == display->matte && !display->retouching)
+    if (factor == 1 && display->coloured == display->matte && !is_retouched(display, spot))
         return matting_pixel_vector(clean->pixels[spot.index]);
     const size_t i = spot.y / factor * clean->width + spot.x / factor;
     return mix(matting_pixel_vector(clean->pixels[i]),
@@ -106,24 +111,21 @@ MATTING_INLINE Float4 sample(const Painter *painter, Spot spot, Float4 backdrop)
     const float alpha = alpha_at(display, spot);
     if (painter->view == VIEW_MATTE)
         return WHITE * alpha;
-    if (painter->view == VIEW_TINT)
-        return mix(composite(painter, shot, 1, backdrop), matting_pixel_vector(display->tint),
-                   TINT_WASH * (1 - alpha));
     if (painter->view == VIEW_BACKGROUND)
         return composite(painter,
                          clean_at(display, display->coloured->result->background, spot, 1 - alpha),
                          1, backdrop);
 
+    const Float4 subject = alpha > 0 && display->is_cut_out && display->coloured
+                               ? clean_at(display, display->coloured->result->foreground, spot, alpha)
+                               : shot;
+    if (painter->view == VIEW_TINT)
+        return mix(mix(composite(painter, shot, 1, backdrop), matting_pixel_vector(display->tint), TINT_WASH),
+                   composite(painter, subject, 1, backdrop), alpha);
     if (painter->view == VIEW_BELOW && display->below)
         backdrop = composite(painter, matting_pixel_vector(display->below->pixels[spot.index]), 1,
                              backdrop);
-    if (alpha <= 0)
-        return backdrop;
-    const Float4 subject =
-        display->is_cut_out && display->coloured
-            ? clean_at(display, display->coloured->result->foreground, spot, alpha)
-            : shot;
-    return composite(painter, subject, alpha, backdrop);
+    return alpha > 0 ? composite(painter, subject, alpha, backdrop) : backdrop;
 }
 
 static Float4 backdrop_at(const Painter *painter, int x, int y)
