@@ -31,7 +31,8 @@ static void on_resize(GtkWidget *message, const GtkAllocation *size)
 static void add_verdict(StatusBar *bar, const char *text)
 {
     gtk_notebook_append_page(GTK_NOTEBOOK(bar->slot),
-                             g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 1.0, NULL), NULL);
+                             g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 1.0, NULL),
+                             NULL);
 }
 
 void status_bar_init(StatusBar *bar, const Canvas *canvas)
@@ -151,6 +152,7 @@ void status_bar_update(StatusBar *bar)
     const Session *session = bar->canvas->session;
     gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(bar->progress), session->progress);
     const Page verdict = session->error ? PAGE_FAILED : PAGE_FINAL;
-    gtk_notebook_set_current_page(GTK_NOTEBOOK(bar->slot), (int)(session->phase == PHASE_DONE ? verdict : PAGE_PROGRESS));
+    gtk_notebook_set_current_page(GTK_NOTEBOOK(bar->slot),
+                                  (int)(session->phase == PHASE_DONE ? verdict : PAGE_PROGRESS));
     update_message(bar);
 }

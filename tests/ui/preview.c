@@ -260,11 +260,17 @@ static const struct {
     gboolean is_cut_out;
     guint32 shown;
 } views[] = {
-    {VIEW_BLACK, FALSE, 0xffbc0000},      {VIEW_BLACK, TRUE, 0xff00bc00},
-    {VIEW_WHITE, FALSE, 0xffffbcbc},      {VIEW_COLOUR, FALSE, 0xffbc00bc},
-    {VIEW_MATTE, FALSE, 0xff808080},      {VIEW_CHECKERBOARD, FALSE, 0xffd46f6f},
-    {VIEW_TINT, FALSE, 0xffac5300}, {VIEW_TINT, TRUE, 0xff2dd200},        {VIEW_BELOW, FALSE, 0xffffbc00},
-    {VIEW_BACKGROUND, FALSE, 0xff00ffff}, {VIEW_ORIGINAL, TRUE, 0xffff0000},
+    {VIEW_BLACK, FALSE, 0xffbc0000},
+    {VIEW_BLACK, TRUE, 0xff00bc00},
+    {VIEW_WHITE, FALSE, 0xffffbcbc},
+    {VIEW_COLOUR, FALSE, 0xffbc00bc},
+    {VIEW_MATTE, FALSE, 0xff808080},
+    {VIEW_CHECKERBOARD, FALSE, 0xffd46f6f},
+    {VIEW_TINT, FALSE, 0xffac5300},
+    {VIEW_TINT, TRUE, 0xff2dd200},
+    {VIEW_BELOW, FALSE, 0xffffbc00},
+    {VIEW_BACKGROUND, FALSE, 0xff00ffff},
+    {VIEW_ORIGINAL, TRUE, 0xffff0000},
     {VIEW_GUIDES, FALSE, 0xffd50728}, /* with no guides yet, the hints */
 };
 

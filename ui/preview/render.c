@@ -60,7 +60,8 @@ MATTING_INLINE float interpolate(const MattingPlane *plane, Spot spot, float sca
 
 MATTING_INLINE gboolean is_retouched(const Display *display, Spot spot)
 {
-    return display->retouching && retouching_holds(display->retouching, display->touched, spot.index);
+    return display->retouching &&
+           retouching_holds(display->retouching, display->touched, spot.index);
 }
 
 MATTING_INLINE float alpha_at(const Display *display, Spot spot)
@@ -116,11 +117,13 @@ MATTING_INLINE Float4 sample(const Painter *painter, Spot spot, Float4 backdrop)
                          clean_at(display, display->coloured->result->background, spot, 1 - alpha),
                          1, backdrop);
 
-    const Float4 subject = alpha > 0 && display->is_cut_out && display->coloured
-                               ? clean_at(display, display->coloured->result->foreground, spot, alpha)
-                               : shot;
+    const Float4 subject =
+        alpha > 0 && display->is_cut_out && display->coloured
+            ? clean_at(display, display->coloured->result->foreground, spot, alpha)
+            : shot;
     if (painter->view == VIEW_TINT)
-        return mix(mix(composite(painter, shot, 1, backdrop), matting_pixel_vector(display->tint), TINT_WASH),
+        return mix(mix(composite(painter, shot, 1, backdrop), matting_pixel_vector(display->tint),
+                       TINT_WASH),
                    composite(painter, subject, 1, backdrop), alpha);
     if (painter->view == VIEW_BELOW && display->below)
         backdrop = composite(painter, matting_pixel_vector(display->below->pixels[spot.index]), 1,

@@ -4,6 +4,7 @@
 #include "bench/peers.h"
 #include "preview/options.h"
 #include "preview/session.h"
+#include "support/gestures.h"
 #include "support/measure.h"
 #include "support/solve.h"
 
@@ -34,10 +35,22 @@ static void draw(Change change, gpointer data)
         render(&display, &screen->viewport, screen->pixels);
 }
 
-static Material *read_hints(G_GNUC_UNUSED const DialogSource *source, gpointer data, GError **error)
+static MattingPlane *lasso_round(const MattingTrimap *trimap)
+{
+    g_autoptr(MattingPlane) subject = matting_plane_new(trimap->width, trimap->height, NULL);
+    for (size_t i = 0; i < trimap->width * trimap->height; i++)
+        subject->values[i] = trimap->marks[i] == MATTING_BACKGROUND ? 0 : 1;
+    return gesture_lasso(subject, 0.01f, 0.04f, 1);
+}
+
+static Material *read_hints(const DialogSource *source, gpointer data, GError **error)
 {
     const MattingTrimap *trimap = data;
     Material *material = material_new();
+    if (source->kind == DIALOG_SOURCE_SELECTION) {
+        material->outline = lasso_round(trimap);
+        return material;
+    }
     MattingImage *hints = material->image = matting_image_new(trimap->width, trimap->height, error);
     for (size_t i = 0; hints && i < trimap->width * trimap->height; i++) {
         const float tone = (float)trimap->marks[i] / 255;
@@ -57,7 +70,10 @@ static void step(const Session *session)
 static double time_stroke(Session *session, int number, double drag_seconds)
 {
     const double y = HEIGHT * (number + 1.0) / (STROKES + 1);
-    const Brush brush = session->choices->hints ? BRUSH_UNKNOWN : BRUSH_SUBJECT;
+    const DialogSource *hints = session->choices->hints;
+    const Brush correction =
+        hints && hints->kind == DIALOG_SOURCE_LAYER ? BRUSH_UNKNOWN : BRUSH_BACKGROUND;
+    const Brush brush = hints ? correction : BRUSH_SUBJECT;
     Stroke *stroke = stroke_new(brush, SHAPE_LINE);
     for (int i = 0; i < POINTS; i++)
         stroke_extend(stroke, (Point){WIDTH / 3.0 + 5 * i, y + 100 * sin(i / 10.0)}, 100);
@@ -175,6 +191,11 @@ int main(int argc, char **argv)
     puts("|---------------------|---------:|--------:|--------------:|");
     time_strokes(session, "trimap, 0.3 s drag", 0.3, peer.seconds);
     time_strokes(session, "trimap, click", 0, peer.seconds);
+
+    choices.hints = &(DialogSource){.kind = DIALOG_SOURCE_SELECTION};
+    session_solve(session);
+    time_strokes(session, "lasso, 0.3 s drag", 0.3, peer.seconds);
+    time_strokes(session, "lasso, click", 0, peer.seconds);
 
     choices.hints = NULL;
     dab_background(session, (Point){0, 0});
