@@ -13,7 +13,7 @@ enum {
     N_LEVELS = 12,
     DRAFT_PIXELS = 400000,
     DRAFT_UNKNOWN_PIXELS = 30000,
-    DRAFT_PIXELS_WITHOUT_HINTS = 200000,
+    SLOW_DRAFT_PIXELS = 200000, /* where a band must be opened, or the method has no hints */
 };
 
 /* Copies of the inputs, each made when first needed. */
@@ -106,6 +106,11 @@ static MattingTrimap *lay_strokes(const Request *request, const Inputs *inputs,
     return marks;
 }
 
+static gboolean opens_band(const Groundwork *groundwork)
+{
+    return groundwork->location && (groundwork->location->subject || groundwork->outline);
+}
+
 static MattingTrimap *open_band(const Stages *stages, const Request *request, const Inputs *inputs,
                                 unsigned level, MattingProgress progress, GError **error)
 {
@@ -121,7 +126,6 @@ static MattingTrimap *open_band(const Stages *stages, const Request *request, co
 MattingTrimap *stages_trimap(Stages *stages, const Request *request, unsigned level,
                              MattingProgress progress, GError **error)
 {
-    const MattingLocation *location = stages->groundwork.location;
     if (stages->first && level >= stages->first_level)
         return level == stages->first_level
                    ? matting_trimap_copy(stages->first, error)
@@ -130,7 +134,7 @@ MattingTrimap *stages_trimap(Stages *stages, const Request *request, unsigned le
     Inputs inputs;
     if (!inputs_at(stages, level, &inputs, error))
         return NULL;
-    if (!location || !(location->subject || inputs.outline))
+    if (!opens_band(&stages->groundwork))
         return lay_strokes(request, &inputs, inputs.marks, level, error);
     g_autoptr(MattingTrimap) band = open_band(stages, request, &inputs, level, progress, error);
     return band ? lay_strokes(request, &inputs, band, level, error) : NULL;
@@ -155,9 +159,11 @@ gboolean stages_begin(Stages *stages, const Request *request, MattingProgress pr
     if (stages->edition != stages->groundwork.edition)
         forget_hints(stages);
 
-    unsigned level = levels_to(pixels, DRAFT_PIXELS_WITHOUT_HINTS);
+    unsigned level = levels_to(pixels, SLOW_DRAFT_PIXELS);
     if (stages->groundwork.is_needed) {
-        level = stages->first_level = levels_to(pixels, DRAFT_PIXELS);
+        if (!opens_band(&stages->groundwork))
+            level = levels_to(pixels, DRAFT_PIXELS);
+        stages->first_level = level;
         stages->first = stages_trimap(stages, request, level, progress, NULL);
         if (stages->first)
             level += levels_to(matting_trimap_count(stages->first, MATTING_UNKNOWN),
