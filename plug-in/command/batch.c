@@ -60,7 +60,7 @@ static gboolean start_session(Batch *batch)
     batch->session = session_start(batch->arguments, NULL);
     if (!batch->session && !interrupt_has_come())
         batch->session = session_start(batch->arguments, &error);
-    if (!batch->session)
+    if (error)
         fail(batch, first, error);
     if (!batch->report.timed)
         batch->report.start = g_get_monotonic_time();
