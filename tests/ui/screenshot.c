@@ -10,12 +10,11 @@ START_TEST(take_screenshot)
     picture_save(scene->photo, "fur.png");
     rig_do("(set! image (open-file \"fur.png\")) (set! photo (top-layer image))");
     const Onlooker look = onlooker_open_dialog();
-    onlooker_drag(look, 0.42, 0.35, 0.65);
-    onlooker_drag(look, 0.58, 0.35, 0.65);
+    onlooker_drag(look, 0.5, 0.35, 0.65);
     rig_xdotool("key b");
     onlooker_drag(look, 0.06, 0.05, 0.95);
     onlooker_drag(look, 0.94, 0.05, 0.95);
-    rig_xdotool("key u v v v v v");
+    rig_xdotool("key s alt+t Down key v v v v v");
     onlooker_await_colour(look, 0.15, 0.1, 0xffffff);
     onlooker_await_solver(FALSE);
     g_usleep(G_USEC_PER_SEC);
