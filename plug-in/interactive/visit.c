@@ -181,12 +181,12 @@ static ItemId keep_hints(const Photo *photo, gconstpointer data)
     Keepsake keepsake = {&visit->outcome, job->options,
                          .base =
                              used_kept_hints(job) ? kept_hints_find_base(job->hints) : job->hints};
-    const ItemId selection = ending->drops_selection ? NO_ITEM : image_selection(photo->image);
-    g_autoptr(MattingPlane) left = NULL;
-    if (options_output(job->options) == MATTING_OUTPUT_SELECTION)
-        keepsake.selection = visit->outcome.result->alpha;
-    else if (selection != NO_ITEM)
-        keepsake.selection = left = pixels_read_plane(selection, photo->bounds, NULL);
+    const gboolean selects = options_output(job->options) == MATTING_OUTPUT_SELECTION;
+    const ItemId selection =
+        selects || ending->drops_selection ? NO_ITEM : image_selection(photo->image);
+    g_autoptr(MattingPlane) left =
+        selection == NO_ITEM ? NULL : pixels_read_plane(selection, photo->bounds, NULL);
+    keepsake.selection = selects ? visit->outcome.result->alpha : left;
     return kept_hints_new(photo, &keepsake);
 }
 

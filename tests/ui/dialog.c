@@ -120,9 +120,11 @@ START_TEST(escape_asks_and_the_strokes_are_refined_from_the_cut_out)
     rig_assert("(and (= second (cadr (layers-of image))) (equal? (pixel-at first 45 60) (pixel-at "
                "second 45 60))"
                "     (equal? (map visible? (layers-of image)) '(#f #t #f #f)))");
-    rig_do("(gimp-attach-parasite '(\"gimp-matting-options\" 0 \"\"))");
+    rig_do("(gimp-attach-parasite '(\"gimp-matting-options\" 0 \"\"))"
+           "(paint (mask-of second) (grey 255) 0 0 4 4)");
     rig_assert("(and (= (repeat second) photo) (visible? photo) (not (visible? second)))");
     assert_good_mask();
+    ck_assert_float_eq(mask_at(1, 1), 1);
 }
 END_TEST
 
@@ -163,7 +165,10 @@ START_TEST(the_lasso_goes_and_retouching_stays_until_it_is_turned_off)
     rig_do("(paint (mask-of photo) (grey 255) 0 0 8 8) (paint (mask-of photo) (grey 0) 76 56 8 8)");
     g_autoptr(MattingPlane) retouched = rig_mask("photo");
     ck_assert_double_eq(measure_matte(retouched, first, NULL).worst, 1);
-    rig_do("(gimp-image-select-rectangle image CHANNEL-OP-REPLACE 76 56 8 8)");
+    /* On another day, and with the selection that was painted in. */
+    rig_do("(gimp-xcf-save 0 image photo \"work.xcf\" \"work.xcf\")"
+           "(set! image (open-file \"work.xcf\")) (set! photo (cadr (layers-of image)))"
+           "(gimp-image-select-rectangle image CHANNEL-OP-REPLACE 76 56 8 8)");
     reopen_dialog();
     close_dialog("alt+o");
     rig_do("(plug-in-matting RUN-WITH-LAST-VALS image photo -1 0 0 0 0 0 \"\")");

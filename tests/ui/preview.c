@@ -148,7 +148,8 @@ START_TEST(retouching_overrules_all_but_a_new_stroke)
                             .foreground = &(MattingImage){4, 1, (MattingPixel[4]){[0].a = 1}}};
     ck_assert(retouching_find(&mask, (guint8[]){128, 0, 255, 0}));
     retouching_apply(&mask, &touched, &photo, &result);
-    ck_assert_mem_eq(result.alpha->values, ((float[]){0.1f, 1, 0.25f, 0.1f}), 4 * sizeof(float));
+    for (size_t i = 0; i < mask.width; i++)
+        ck_assert_float_eq(result.alpha->values[i], ((float[]){0.1f, 1, 0.25f, 0.1f})[i]);
     ck_assert_float_eq(result.foreground->pixels[1].r, 1);
 }
 END_TEST
@@ -179,7 +180,7 @@ static const char *const messages[][2] = {
     {"Try hints-kind=around, or smooth=1.5.",
      "Try “Read as: Around the subject”, or “Smooth: 1.5”."},
     {"Say which is in front (front).", "Say which is in front (“In front”)."},
-    {"Give a clean plate for the background.", "Give a clean plate for the background."},
+    {"Give a plate (of the background).", "Give a plate (of the background)."},
 };
 
 START_TEST(a_message_names_controls_and_not_keys)

@@ -14,14 +14,21 @@ static const char *label_of_value(const MattingParameter *parameter, const char 
     return value;
 }
 
+static gboolean is_in_brackets(const GMatchInfo *match)
+{
+    const char *message = g_match_info_get_string(match);
+    int start = 0, end = 0;
+    g_match_info_fetch_pos(match, 0, &start, &end);
+    return start > 0 && message[start - 1] == '(' && message[end] == ')';
+}
+
 /* Many keys are plain words too, such as "window". Such a word is taken for the key only where it
  * has a value or stands in brackets. */
 static char *name_control(const GMatchInfo *match)
 {
     g_autofree char *name = g_match_info_fetch_named(match, "key");
     g_autofree char *value = g_match_info_fetch_named(match, "value");
-    g_autofree char *bracket = g_match_info_fetch_named(match, "bracket");
-    const gboolean has_value = value && *value, is_alone = bracket && *bracket;
+    const gboolean has_value = value && *value, is_alone = is_in_brackets(match);
     for (MattingKey key = 0; key < matting_parameter_count(); key++) {
         const MattingParameter *parameter = matting_parameter(key);
         const gboolean is_no_word = strchr(parameter->name, '-') || key == MATTING_KEY_EPSILON;
@@ -47,9 +54,9 @@ static gboolean reword(const GMatchInfo *match, GString *text, G_GNUC_UNUSED gpo
 
 char *wording_of_message(const char *message)
 {
-    g_autoptr(GRegex) keys = g_regex_new(
-        "\\b(?<key>[a-z][a-z-]*)\\b(?:=(?<value>[#\\w-]+(?:\\.\\d+)?)|(?=(?<bracket>\\))))?",
-        G_REGEX_CASELESS, 0, NULL);
+    g_autoptr(GRegex) keys =
+        g_regex_new("\\b(?<key>[a-z][a-z-]*)\\b(?:=(?<value>[#\\w-]+(?:\\.\\d+)?))?",
+                    G_REGEX_CASELESS, 0, NULL);
     char *reworded = g_regex_replace_eval(keys, message, -1, 0, 0, reword, NULL, NULL);
     return reworded ? reworded : g_strdup(message);
 }
