@@ -6,7 +6,7 @@
 #include "registration/probes.h"
 
 static const MattingFlexibility SUBJECT = {.levels = 3, .stiffness = 8};
-static const MattingFlexibility BACKGROUND = {.levels = 4, .stiffness = 1};
+static const MattingFlexibility BACKGROUND = {.levels = 5, .stiffness = 0.7f};
 /* In small pixels: how far the subject's soft edge may reach beyond the mask. */
 static const float FRINGE = 2;
 /* The cover of what lies outside the reference, where the mask cannot tell. */

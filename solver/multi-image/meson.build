@@ -2,7 +2,9 @@ solver_sources += files(
   'doubt.c',
   'drift.c',
   'estimate.c',
+  'fit.c',
   'follow.c',
+  'mirror.c',
   'mosaic.c',
   'multi-image.c',
   'order.c',
@@ -12,6 +14,7 @@ solver_sources += files(
   'segment.c',
   'stack.c',
   'subject-colours.c',
+  'wires.c',
   'with-plates.c',
   'without-plate.c',
 )

@@ -4,6 +4,7 @@
 #include "closed-form/polish.h"
 #include "core/shrink.h"
 #include "multi-image/doubt.h"
+#include "multi-image/mirror.h"
 #include "multi-image/mosaic.h"
 #include "multi-image/priors.h"
 #include "multi-image/register.h"
@@ -16,8 +17,11 @@ static gboolean find_alpha(const MattingObserver *observer, MattingResult *resul
 {
     g_auto(MattingMatte) matte = {0};
     if (!matting_estimate(observer, &matte, matting_progress_part(progress, 0, 0.7), error) ||
-        !matting_settle_doubt(observer->stack, &matte, matting_progress_part(progress, 0.7, 1),
-                              error))
+        !matting_settle_doubt(observer->stack, &matte, matting_progress_part(progress, 0.7, 0.95),
+                              error) ||
+        (observer->stack->job->n_plates > 1 &&
+         !matting_clear_mirrors(observer->stack, matte.alpha,
+                                matting_progress_part(progress, 0.95, 1), error)))
         return FALSE;
     result->alpha = g_steal_pointer(&matte.alpha);
     return TRUE;

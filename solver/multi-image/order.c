@@ -3,9 +3,11 @@
 
 #include "core/parameters.h"
 #include "multi-image/segment.h"
+#include "regions/blur.h"
 #include "regions/cut.h"
 
 static const float SURE = 0.4f;
+static const float EVIDENCE_BLUR = 1.5f; /* in pixels */
 static const float TENSION = 1.5f;
 /* Colours closer than this are the same, and those twice as far apart are different. */
 static const float SAME_COLOUR = 0.05f;
@@ -66,8 +68,38 @@ static double votes_of_occlusion(const MattingImage *reference, const MattingSho
     return (double)votes / ((double)voters + QUORUM);
 }
 
-static double votes_for_order(const MattingStack *stack, const MattingPlane *mask,
-                              const MattingPlane *likeness)
+/* The same contest between pixels that are sure of their layers, which several frames make them
+ * even if one hides them. It holds where a background with depth spoils the mask. */
+static double votes_of_sure_pixels(const MattingImage *reference, const MattingShot *shot,
+                                   const MattingPlane *evidence)
+{
+    const MattingHomography to_reference = matting_homography_invert(shot->back.homography);
+    long votes = 0, voters = 0;
+#pragma omp parallel for reduction(+ : votes, voters)
+    for (size_t y = 0; y < evidence->height; y++)
+        for (size_t x = y % 2; x < evidence->width; x += 2) {
+            if (evidence->values[y * evidence->width + x] < SURE)
+                continue;
+            const MattingPoint spot = matting_warp_apply(&shot->front, matting_pixel_centre(x, y));
+            const MattingPoint rival = matting_homography_apply(&to_reference, spot);
+            const Float4 seen =
+                matting_exposure_gain(&shot->exposure, matting_image_sample(shot->image, spot));
+            const Float4 front = matting_pixel_vector(reference->pixels[y * evidence->width + x]);
+            const Float4 back = matting_image_sample(reference, rival);
+            if (!matting_sample_is_solid(seen * back) ||
+                matting_plane_sample(evidence, rival) > -SURE ||
+                matting_colour_distance2(front, back) <= 4 * SAME_COLOUR * SAME_COLOUR)
+                continue;
+            votes += matting_colour_distance2(seen, front) < matting_colour_distance2(seen, back)
+                         ? 1
+                         : -1;
+            voters++;
+        }
+    return (double)VOTES * (double)votes / ((double)voters + QUORUM);
+}
+
+static double votes_for_order(const MattingStack *stack, const MattingPlane *evidence,
+                              const MattingPlane *mask, const MattingPlane *likeness)
 {
     const size_t choice = matting_job_count(stack->job, MATTING_KEY_FRONT);
     if (choice != MATTING_FRONT_AUTOMATIC)
@@ -76,7 +108,8 @@ static double votes_for_order(const MattingStack *stack, const MattingPlane *mas
     if (votes != 0)
         return votes;
     for (size_t i = 1; i < stack->count; i++)
-        votes += votes_of_occlusion(stack->shots[0].image, &stack->shots[i], mask, likeness);
+        votes += votes_of_occlusion(stack->shots[0].image, &stack->shots[i], mask, likeness) +
+                 votes_of_sure_pixels(stack->shots[0].image, &stack->shots[i], evidence);
     return votes;
 }
 
@@ -113,7 +146,9 @@ gboolean matting_order_layers(MattingStack *stack, MattingProgress progress, GEr
         mask ? matting_plane_new(mask->width, mask->height, error) : NULL;
     if (!likeness || !matting_add_colour_evidence(reference, evidence, VOTES, likeness, error))
         return FALSE;
-    if (votes_for_order(stack, mask, likeness) < 0)
+    if (!matting_plane_blur(evidence, EVIDENCE_BLUR, error))
+        return FALSE;
+    if (votes_for_order(stack, evidence, mask, likeness) < 0)
         for (MattingShot *shot = stack->shots; shot < stack->shots + stack->count; shot++) {
             const MattingWarp front = shot->back;
             shot->back = shot->front;

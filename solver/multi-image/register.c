@@ -2,6 +2,7 @@
 #include "multi-image/register.h"
 
 #include "core/shrink.h"
+#include "multi-image/fit.h"
 #include "multi-image/with-plates.h"
 #include "multi-image/without-plate.h"
 
@@ -104,6 +105,7 @@ gboolean matting_stack_register(MattingStack *stack, const MattingJob *job, Matt
     if (!(job->n_plates ? matting_register_with_plates(stack, progress, error)
                         : matting_register_without_plate(stack, progress, error)))
         return FALSE;
+    matting_stack_warn_of_misfit(stack);
     enlarge(stack);
     return TRUE;
 }

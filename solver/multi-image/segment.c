@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "multi-image/segment.h"
 
+#include "multi-image/wires.h"
 #include "regions/cut.h"
 #include "regions/islands.h"
 
@@ -10,7 +11,7 @@ static const float NOISE = 0.025f, SLACK = 0.3f;
  * tells more against it than against the back one. */
 static const float MISMATCH = 3, MISMATCH_BEHIND = 2.5f;
 /* Parts of the subject smaller than this share of the largest are accidents. */
-static const float LEAST_PART = 0.002f;
+static const float LEAST_PART = 0.004f;
 /* For a frame that shows only the background: its weight, and the mismatch that says nothing. */
 static const float LONE_WEIGHT = 0.3f, LONE_EVEN_ODDS = 0.55f;
 /* The odds given by a background that other frames agree on and the reference lacks; the variances
@@ -163,6 +164,8 @@ gboolean matting_segment(MattingStack *stack, MattingProgress progress, GError *
         return FALSE;
     for (size_t i = 0; i < evidence->width * evidence->height; i++)
         evidence->values[i] -= BACKGROUND_BIAS;
+    if (stack->mask && !matting_favour_wires(stack->mask, evidence, error))
+        return FALSE;
     g_clear_pointer(&stack->mask, matting_plane_free);
     const float tension = stack->shots[0].cover ? TENSION : FIRST_TENSION;
     stack->mask =

@@ -50,9 +50,11 @@ gboolean matting_stack_check_parallax(const MattingStack *stack, float parallax,
 {
     if (parallax * (float)stack->factor >= LEAST_PARALLAX)
         return TRUE;
-    g_set_error_literal(error, MATTING_ERROR, MATTING_ERROR_INPUT,
-                        _("The subject does not move against its background in these frames, so "
-                          "the two cannot be told apart. Step sideways between shots, or move the "
-                          "background; turning the camera is not enough."));
+    g_set_error_literal(
+        error, MATTING_ERROR, MATTING_ERROR_INPUT,
+        _("The subject does not move against its background in these frames, so "
+          "the two cannot be told apart. Step sideways between shots, or move the "
+          "background; turning the camera is not enough. A subject that bends, and a "
+          "reflection in glass, cannot be followed."));
     return FALSE;
 }

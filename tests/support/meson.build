@@ -2,7 +2,7 @@ support_dependencies = [solver, dependency('gdk-pixbuf-2.0', include_type: 'syst
   dependency('gio-2.0', include_type: 'system')]
 support = declare_dependency(
   link_with: static_library('support',
-    'camera.c', 'gestures.c',
+    'burst.c', 'camera.c', 'gestures.c',
     'laplacian.c', 'measure.c', 'picture.c', 'scene.c', 'sequence.c', 'solve.c', 'studio.c',
     include_directories: '..',
     dependencies: support_dependencies),

@@ -16,6 +16,7 @@ typedef struct {
     MattingPoint bulge;
     Float4 tint, glow; /* the background is glow + tint × its own colour */
     float gain;
+    float phase; /* of the subject's waves; 0 for none */
 } Exposure;
 
 static MattingImage *linear_layer(const MattingImage *image, const MattingPlane *alpha)
@@ -70,8 +71,14 @@ static Float4 light_at(const Exposure *exposure, MattingPoint point)
     const Float4 back = exposure->glow + exposure->tint * read_layer(exposure->back, behind);
     if (!exposure->front)
         return exposure->gain * back;
-    const Float4 front =
-        read_layer(exposure->front, matting_homography_apply(&exposure->to_front, point));
+    MattingPoint spot = matting_homography_apply(&exposure->to_front, point);
+    if (exposure->phase > 0 && exposure->plan->bend > 0) {
+        const float wave = 40 / (float)exposure->front->width;
+        spot =
+            (MattingPoint){spot.x + exposure->plan->bend * sinf(wave * spot.y + exposure->phase),
+                           spot.y + exposure->plan->bend * sinf(wave * spot.x - exposure->phase)};
+    }
+    const Float4 front = read_layer(exposure->front, spot);
     return exposure->gain * (front + (1 - front[3]) * back);
 }
 
@@ -157,6 +164,7 @@ Sequence *sequence_new(const SequencePlan *plan)
             1 - lit + lit * lamp / 2,
             lit * lamp / 4,
             i ? 1 + plan->drift * (float)g_rand_double_range(random, -1, 1) : 1,
+            2 * (float)i,
         };
         sequence->frames[sequence->n_frames++] = develop(&exposure, g_rand_int(random));
         if (plan->plates == SEQUENCE_PLATE_EACH) {

@@ -25,6 +25,7 @@ typedef struct {
     float bulge; /* how much further the middle of the background moves than its edges */
     SequencePlates plates;
     guint32 seed;
+    float bend; /* how far, in pixels, the parts of the subject wave about from frame to frame */
 } SequencePlan;
 
 /* The first frame is the reference, and shows both layers as they were given. */

@@ -1,1 +1,4 @@
-bench_topics += {'multi-image': files('multi-image.c')}
+bench_topics += {
+  'multi-image': files('multi-image.c'),
+  'bursts': files('bursts.c'),
+}

@@ -94,6 +94,11 @@ START_TEST(real_arm_is_solid_and_casts_no_haze)
         ck_assert_float_gt(result->alpha->values[y * width + 990], 0.97f);
     for (size_t y = 900; y < 1020; y += 10)
         ck_assert_float_lt(result->alpha->values[y * width + 1050], 0.01f);
+    /* The shadow by the foot, and the shirt where its stripes follow the counter's edge. */
+    for (size_t y = 1055; y < 1080; y += 4)
+        ck_assert_float_lt(result->alpha->values[y * width + 1060], 0.03f);
+    for (size_t y = 770; y < 796; y++)
+        ck_assert_float_gt(result->alpha->values[y * width + 728], 0.9f);
 }
 END_TEST
 

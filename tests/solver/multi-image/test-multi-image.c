@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Multi-image matting from end to end, with the motion hidden from the solver. */
 #include "registration/warp.h"
+#include "support/burst.h"
 #include "support/measure.h"
 #include "support/picture.h"
 #include "support/scene.h"
@@ -164,6 +165,7 @@ START_TEST(fence_is_lifted_off_its_background)
     g_autoptr(MattingResult) result = solved(NULL, "output=layers all-frames=true");
     ck_assert_double_lt(measure_matte(result->alpha, scene->alpha, NULL).mean, 0.025);
     ck_assert_float_lt(colour_error(result->background, scene->background, 0.5f), 0.03f);
+    ck_assert_uint_eq(result->warnings->len, 0);
 
     const MattingWarp back = {.homography = matting_homography_invert(sequence->front[2])};
     g_autoptr(MattingPlane) truth = matting_warp_plane(&back, scene->alpha, scene->photo, 0, NULL);
@@ -371,6 +373,76 @@ START_TEST(real_bottle_has_no_cast_and_no_haze)
 }
 END_TEST
 
+/* The table is not in the plates, and mirrors a green backdrop. */
+START_TEST(real_table_goes_and_leaves_no_green)
+{
+    g_autoptr(MattingResult) result = triangulate("triangulation/tapecup");
+    if (!result)
+        return;
+    const size_t width = result->alpha->width;
+    float green = 0;
+    for (size_t i = 360 * width; i < width * result->alpha->height; i++) {
+        const MattingPixel colour = result->foreground->pixels[i];
+        if (i % width < 190)
+            green += result->alpha->values[i] * MAX(colour.g - MAX(colour.r, colour.b), 0);
+    }
+    ck_assert_float_lt(green, 20);
+    ck_assert_float_lt(alpha_around(result->alpha, 25, 378), 0.15f);
+}
+END_TEST
+
+/* The background has depth: one had its layers swapped by it, and one kept patches. */
+START_TEST(real_fence_is_found)
+{
+    g_autofree char *folder =
+        picture_data_path(_i ? "sequences/fence-palm" : "sequences/fence-park");
+    if (!folder)
+        return;
+    sequence = burst_load(folder);
+    g_autoptr(MattingResult) result = solved(NULL, "");
+    ck_assert_double_gt(burst_score(folder, sequence, result->alpha, 30).f_measure, 0.9);
+    ck_assert_uint_eq(result->warnings->len, 0);
+}
+END_TEST
+
+static void assert_warned(const char *words)
+{
+    g_autoptr(MattingResult) result = solved(NULL, "");
+    ck_assert_uint_gt(result->warnings->len, 0);
+    const char *last = result->warnings->pdata[result->warnings->len - 1];
+    ck_assert_msg(strstr(last, words), "%s", last);
+}
+
+START_TEST(reflection_gets_a_warning)
+{
+    g_autoptr(MattingImage) mirrored = sequence_landscape(WIDTH, HEIGHT, 5);
+    for (size_t i = 0; i < PIXELS; i++)
+        scene->alpha->values[i] = 0.4f;
+    plan.foreground = mirrored;
+    plan.front_step = (MattingPoint){-3.7f, 1.4f};
+    shoot(SEQUENCE_NO_PLATE);
+    assert_warned("reflection");
+}
+END_TEST
+
+START_TEST(bending_subject_gets_a_warning)
+{
+    plan.bend = 3;
+    shoot_fence();
+    assert_warned("bends");
+}
+END_TEST
+
+START_TEST(little_motion_gets_a_warning)
+{
+    matting_plane_free(scene->alpha);
+    plan.alpha = scene->alpha = sequence_fence(WIDTH, HEIGHT, 45, 5);
+    plan.back_step = (MattingPoint){0.8f, 0.3f};
+    shoot(SEQUENCE_NO_PLATE);
+    assert_warned("too little");
+}
+END_TEST
+
 static gboolean go_on_until(double fraction, gpointer limit)
 {
     return fraction < *(double *)limit;
@@ -417,5 +489,10 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, bad_stacks_are_refused);
     tcase_add_test(tests, real_cup_is_translucent_before_a_clear_background);
     tcase_add_test(tests, real_bottle_has_no_cast_and_no_haze);
+    tcase_add_test(tests, real_table_goes_and_leaves_no_green);
+    tcase_add_loop_test(tests, real_fence_is_found, 0, 2);
+    tcase_add_test(tests, reflection_gets_a_warning);
+    tcase_add_test(tests, bending_subject_gets_a_warning);
+    tcase_add_test(tests, little_motion_gets_a_warning);
     tcase_add_loop_test(tests, cancel_stops_every_stage, 0, up_to_one_plate);
 }
