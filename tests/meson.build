@@ -1,6 +1,7 @@
 subdir('support')
 subdir('solver')
 subdir('fit')
+subdir('pictures')
 if get_option('plug-in')
   subdir('gimp')
   subdir('ui')

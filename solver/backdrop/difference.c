@@ -35,7 +35,10 @@ static const float TOE = 0.03f;
 static const float SHADOW_TOE = 0.06f, SHADING_TOE = 0.15f, PLAIN_CONTRAST = 0.6f;
 /* And this much more beside a solid edge. That is a stretch, of this share of the photo's mean
  * side, with less than this much soft α away from it for each pixel on it. */
-static const float SOLID_TOE = 0.33f, STRETCH_OF_EDGE = 0.06f, HAIRY = 0.1f;
+static const float SOLID_SHADOW_TOE = 0.2f, SOLID_SHADING_TOE = 0.45f;
+static const float STRETCH_OF_EDGE = 0.06f, HAIRY = 0.1f;
+/* Only where the light differs between the shots by more than this, and fully at twice this. */
+static const float STEADY_LIGHT = 0.006f;
 
 typedef struct {
     const MattingJob *job;
@@ -133,9 +136,10 @@ static MattingPlane *measure_solidity(const Work *work, const MattingPlane *alph
     const float sigma = STRETCH_OF_EDGE * sqrtf((float)(width * height));
     if (!matting_plane_blur(soft, sigma, error) || !matting_plane_blur(edge, sigma, error))
         return NULL;
+    const float doubt = matting_clamp_unit(work->difference->likeness.shading / STEADY_LIGHT - 1);
     for (size_t i = 0; i < width * height; i++)
         soft->values[i] =
-            matting_clamp_unit(2 - soft->values[i] / (HAIRY * edge->values[i] + 1e-6f));
+            doubt * matting_clamp_unit(2 - soft->values[i] / (HAIRY * edge->values[i] + 1e-6f));
     return g_steal_pointer(&soft);
 }
 
@@ -147,9 +151,10 @@ static float stretch(const Work *work, size_t i, float alpha, float solidity)
     const float likeness = matting_clamp_unit(1 - contrast2 / (PLAIN_CONTRAST * PLAIN_CONTRAST));
     const float depth = work->depth->values[i];
     const float away = depth == 0 ? 1 : MIN(2 * fabsf(depth), 1);
-    const float clear = TOE + SHADOW_TOE * MAX(-depth, 0) + SOLID_TOE * solidity * likeness * away;
+    const float solid = solidity * likeness * away;
+    const float clear = TOE + SHADOW_TOE * MAX(-depth, 0) + SOLID_SHADOW_TOE * solid;
     const float opaque =
-        1 - TOE - SHADING_TOE * MAX(depth, 0) * likeness - SOLID_TOE * solidity * likeness * away;
+        1 - TOE - SHADING_TOE * MAX(depth, 0) * likeness - SOLID_SHADING_TOE * solid;
     return matting_clamp_unit((alpha - clear) / (opaque - clear));
 }
 

@@ -18,7 +18,7 @@ static const float SPOT = 1, RING = 2.5f, ASIDE = 8, LEAST_PARALLAX = 3;
 /* The colour distance that grain gives. */
 static const float NOISE = 0.03f;
 /* A layer does not fit if, even in its best frame, it has this share of chance's mismatch. */
-static const float MOST_MISFIT = 0.7f;
+static const float MOST_MISFIT = 0.65f;
 /* The detail of the background that moves with the subject, beside that which stays with it. */
 static const float MOST_REFLECTED = 0.25f;
 /* Sums below this say little. */

@@ -61,29 +61,36 @@ static MattingImage *hang_backdrop(const Studio *studio, const MattingPlane *alp
     return backdrop;
 }
 
-static void pass_through_jpeg(MattingImage *photo, int quality)
+GBytes *studio_jpeg(const MattingImage *photo, int quality)
 {
     g_autoptr(GdkPixbuf) plain =
         gdk_pixbuf_new(GDK_COLORSPACE_RGB, FALSE, 8, (int)photo->width, (int)photo->height);
-    size_t stride = (size_t)gdk_pixbuf_get_rowstride(plain);
+    const size_t stride = (size_t)gdk_pixbuf_get_rowstride(plain);
     guint8 *bytes = gdk_pixbuf_get_pixels(plain);
     for (size_t i = 0; i < photo->width * photo->height; i++)
         for (size_t c = 0; c < 3; c++)
-            bytes[i / photo->width * stride + i % photo->width * 3 + c] =
-                (guint8)lroundf(255 * matting_pixel_vector(photo->pixels[i])[c]);
+            bytes[i / photo->width * stride + i % photo->width * 3 + c] = (guint8)lroundf(
+                255 * matting_clamp_unit(matting_pixel_vector(photo->pixels[i])[c]));
 
     g_autoptr(GError) error = NULL;
-    g_autofree char *file = NULL, *setting = g_strdup_printf("%d", quality);
+    char *file = NULL;
+    g_autofree char *setting = g_strdup_printf("%d", quality);
     gsize length = 0;
     gdk_pixbuf_save_to_buffer(plain, &file, &length, "jpeg", &error, "quality", setting, NULL);
     g_assert_no_error(error);
-    g_autoptr(GInputStream) stream =
-        g_memory_input_stream_new_from_data(file, (gssize)length, NULL);
+    return g_bytes_new_take(file, length);
+}
+
+static void pass_through_jpeg(MattingImage *photo, int quality)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GBytes) file = studio_jpeg(photo, quality);
+    g_autoptr(GInputStream) stream = g_memory_input_stream_new_from_bytes(file);
     g_autoptr(GdkPixbuf) read = gdk_pixbuf_new_from_stream(stream, NULL, &error);
     g_assert_no_error(error);
 
-    stride = (size_t)gdk_pixbuf_get_rowstride(read);
-    bytes = gdk_pixbuf_get_pixels(read);
+    const size_t stride = (size_t)gdk_pixbuf_get_rowstride(read);
+    const guint8 *bytes = gdk_pixbuf_get_pixels(read);
     for (size_t i = 0; i < photo->width * photo->height; i++) {
         const guint8 *rgb = bytes + i / photo->width * stride + i % photo->width * 3;
         photo->pixels[i] = matting_vector_pixel((Float4){rgb[0], rgb[1], rgb[2], 255} / 255);

@@ -24,6 +24,8 @@ typedef struct {
 /* The share of the light that the subject's shadow takes at each pixel. */
 MattingPlane *studio_shadow(const Studio *studio, const MattingPlane *alpha);
 MattingImage *studio_shoot(const Studio *studio, const Prop *prop);
+/* The contents of a JPEG file. */
+GBytes *studio_jpeg(const MattingImage *photo, int quality);
 
 /* A prop starts empty, and is painted shape by shape. Places are in pixels. */
 Prop *prop_new(size_t width, size_t height);

@@ -383,10 +383,10 @@ START_TEST(real_table_goes_and_leaves_no_green)
     float green = 0;
     for (size_t i = 360 * width; i < width * result->alpha->height; i++) {
         const MattingPixel colour = result->foreground->pixels[i];
-        if (i % width < 190)
+        if (i % width < 45)
             green += result->alpha->values[i] * MAX(colour.g - MAX(colour.r, colour.b), 0);
     }
-    ck_assert_float_lt(green, 20);
+    ck_assert_float_lt(green, 5);
     ck_assert_float_lt(alpha_around(result->alpha, 25, 378), 0.15f);
 }
 END_TEST

@@ -1,0 +1,1 @@
+executable('make-job-pictures', 'make-job-pictures.c', dependencies: support)
