@@ -14,7 +14,7 @@
 /* The screen's brightness is this uncertain behind the subject. */
 static const float SHADING = 0.05f;
 /* α is stretched by this much at each end, so that noise leaves no haze and no holes. */
-static const float TOE = 0.008f, SHOULDER = 0.017f, MOST_HAZE = 0.1f;
+static const float TOE = 0.008f, SHOULDER = 0.013f, MOST_HAZE = 0.1f;
 /* Ringing is a swing of more than so many deviations of the noise, and leaves no more α than this.
  */
 static const float RINGING_SIGMAS = 2, MOST_RINGING = 0.2f;

@@ -427,8 +427,12 @@ END_TEST
 
 START_TEST(bending_subject_gets_a_warning)
 {
-    plan.bend = 3;
-    shoot_fence();
+    const size_t width = 320, height = 240;
+    g_autoptr(Scene) large = scene_new(width, height, 1);
+    g_autoptr(MattingImage) view = sequence_landscape(width, height, 1);
+    g_autoptr(MattingPlane) net = sequence_fence(width, height, 53, 5.3f);
+    sequence = sequence_new(&(SequencePlan){
+        large->foreground, view, net, 5, {7.7f, 1.4f}, {1.6f, -0.8f}, .seed = 1, .bend = 4});
     assert_warned("bends");
 }
 END_TEST
