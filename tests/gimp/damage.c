@@ -166,8 +166,6 @@ static const struct {
     const char *name, *make;
 } oddities[] = {
     {"moved.png", "(gimp-layer-set-offsets photo 30 -8)" SAVE("file-png-save", "0 1 0 0 1 0 0")},
-    {"locked.xcf", "(gimp-item-set-lock-content photo TRUE) (gimp-layer-set-lock-alpha photo TRUE)"
-                   "(gimp-item-set-lock-position photo TRUE) (save-as name)"},
     {"overlaid.xcf",
      "(let ((channel (car (gimp-channel-new image 160 120 \"Qmask\" 50 '(255 0 0)))))"
      "  (gimp-image-insert-channel image channel 0 0) (gimp-item-set-visible channel TRUE))"
@@ -179,6 +177,16 @@ START_TEST(what_only_gimp_shows_is_not_the_photo)
 {
     rig_do("(reopen \"photo.png\") (define name \"%s\") %s", oddities[_i].name, oddities[_i].make);
     file_rig_assert_clean(oddities[_i].name, "trimap.png", 0);
+}
+END_TEST
+
+START_TEST(a_locked_layer_is_cut_out)
+{
+    rig_do("(reopen \"photo.png\") (gimp-item-set-lock-content photo TRUE)"
+           "(gimp-item-set-lock-position photo TRUE) (gimp-layer-set-lock-alpha photo TRUE)"
+           "(save-as \"locked.xcf\") (cut \"locked.xcf\" \"trimap.png\" \"locked.png\" "
+           "\"output=mask\")");
+    rig_assert_true_matte(rig_load_alpha("locked.png"));
 }
 END_TEST
 
@@ -223,6 +231,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, an_odd_tiff_is_read_rightly_or_refused_by_name, 0,
                         G_N_ELEMENTS(odd_tiffs));
     tcase_add_loop_test(tests, what_only_gimp_shows_is_not_the_photo, 0, G_N_ELEMENTS(oddities));
+    tcase_add_test(tests, a_locked_layer_is_cut_out);
     tcase_add_loop_test(tests, a_failed_write_is_an_error_and_keeps_the_older_file, 0,
                         G_N_ELEMENTS(outputs));
 }

@@ -112,18 +112,19 @@ START_TEST(only_the_first_page_counts)
 }
 END_TEST
 
-static const struct {
-    int orientation;
-    gboolean are_hints_stored;
-} turns[] = {{6, FALSE}, {8, TRUE}, {3, FALSE}, {3, TRUE}};
+/* The sizes tell the first way, and only the photo the second. */
+static const int turns[] = {6, 3};
 
 START_TEST(a_portrait_is_upright_whichever_way_its_hints_lie)
 {
-    const int orientation = turns[_i].orientation;
-    exif_save_photo("PORTRAIT.JPG", orientation);
-    exif_save_as_stored("trimap.png", "hints.png", turns[_i].are_hints_stored ? orientation : 1);
-    rig_do("(cut \"PORTRAIT.JPG\" \"hints.png\" \"upright.png\" \"\") (reopen \"upright.png\")");
+    exif_save_photo("PORTRAIT.JPG", turns[_i]);
+    exif_save_as_stored("truth.png", "lying.png", turns[_i]);
+    rig_do("(cut \"PORTRAIT.JPG\" \"truth.png\" \"upright.png\" \"\")"
+           "(cut \"PORTRAIT.JPG\" \"lying.png\" \"turned.png\" \"\") (reopen \"turned.png\")");
     rig_assert_true_matte(rig_load_alpha("upright.png"));
+    g_autoptr(MattingImage) upright = picture_load("upright.png");
+    g_autoptr(MattingImage) turned = picture_load("turned.png");
+    ck_assert_double_eq(file_rig_difference(turned, upright), 0);
     rig_assert("(= (width-of photo) 160)");
 }
 END_TEST

@@ -10,12 +10,13 @@ rig = declare_dependency(
 
 starve = shared_module('starve', 'starve.c', dependencies: glib)
 
-# The last two mostly wait for one GIMP after another to start, so they share the processors.
+# Each mostly waits for one process after another to start, so they share the processors, but for
+# the two that meddle with a run at a chosen moment.
 foreach name : ['procedures', 'drawables', 'faults', 'files', 'damage', 'pictures',
     'preferences', 'menu', 'command', 'manual']
   test(name, executable('test-' + name, name + '.c', dependencies: [rig, common, formats, gimpui]),
     depends: [plug_in, command, starve], suite: 'gimp', timeout: 600,
-    is_parallel: name in ['command', 'manual'])
+    env: solver_test_environment, is_parallel: name not in ['faults', 'menu'])
 endforeach
 
 executable('make-sample', 'make-sample.c', dependencies: support)
