@@ -17,7 +17,7 @@ static const float SHADING = 0.05f;
 static const float TOE = 0.008f, SHOULDER = 0.013f, MOST_HAZE = 0.1f;
 /* Ringing is a swing of more than so many deviations of the noise, and leaves no more α than this.
  */
-static const float RINGING_SIGMAS = 2, MOST_RINGING = 0.2f;
+static const float RINGING_SIGMAS = 2.2f, MOST_RINGING = 0.2f;
 /* Opaque pixels keep the photo's colour, so an edge that the screen has tinted stops here. */
 static const float NEARLY_OPAQUE = 0.996f;
 /* The 1 - α from which a pixel takes the hue of the subject nearby. */
@@ -26,7 +26,7 @@ static const float SHEER = 0.3f;
 static const float FAINT = 0.01f;
 
 enum {
-    RINGING_REACH = 2 /* in pixels */
+    RINGING_REACH = 3 /* in pixels */
 };
 
 typedef struct {

@@ -65,15 +65,17 @@ static gboolean is_hinted(const Thumbnail *thumbnail, size_t i, MattingMark mark
 /* The greatest distance to a visible neighbour's colour. */
 static float step_at(const MattingImage *picture, size_t x, size_t y)
 {
-    const Float4 *at = (const Float4 *)picture->pixels + y * picture->width + x;
-    const Float4 around[] = {*(at - (x > 0)), at[x + 1 < picture->width],
-                             *(at - (y ? picture->width : 0)),
-                             at[y + 1 < picture->height ? picture->width : 0]};
+    const size_t width = picture->width, i = y * width + x;
+    const size_t around[] = {i - (x > 0), i + (x + 1 < width), y ? i - width : i,
+                             y + 1 < picture->height ? i + width : i};
+    const Float4 colour = matting_pixel_vector(picture->pixels[i]);
     float most = 0;
-    for (size_t n = 0; n < G_N_ELEMENTS(around); n++)
-        if (around[n][3] > 0)
-            most = MAX(most, matting_colour_distance2(*at, around[n]));
-    return (*at)[3] > 0 ? sqrtf(most) : MOST_STEP;
+    for (size_t n = 0; n < G_N_ELEMENTS(around); n++) {
+        const MattingPixel other = picture->pixels[around[n]];
+        if (other.a > 0)
+            most = MAX(most, matting_colour_distance2(colour, matting_pixel_vector(other)));
+    }
+    return picture->pixels[i].a > 0 ? sqrtf(most) : MOST_STEP;
 }
 
 /* The rim runs a little inside the edge of what is visible, clear of any frame. */

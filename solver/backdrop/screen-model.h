@@ -67,11 +67,11 @@ MATTING_INLINE gboolean matting_screen_tints(const MattingScreen *screen, Float4
     return matting_screen_key(screen, colour) > least + share * MAX(colour[1], colour[2]);
 }
 
-/* Whether it may be white or a light grey, lit in part by the screen. */
+/* Whether it may be white or a light grey, perhaps lit in part by the screen. */
 MATTING_INLINE gboolean matting_screen_is_pale(const MattingScreen *screen, Float4 colour)
 {
-    const float darkest = 0.2f, most_cast = 0.3f, least_channel = 0.5f;
+    const float darkest = 0.2f, most_cast = 0.3f, most_warmth = 0.2f, least_channel = 0.5f;
     const float own = matting_screen_own(screen, colour), key = matting_screen_key(screen, colour);
-    return own > darkest && key > 0 && key < most_cast * own &&
+    return own > darkest && key > -most_warmth * own && key < most_cast * own &&
            MIN(colour[0], MIN(colour[1], colour[2])) > least_channel * own;
 }

@@ -2,6 +2,7 @@
 #include "multi-image/multi-image.h"
 
 #include "closed-form/polish.h"
+#include "closed-form/settle.h"
 #include "core/shrink.h"
 #include "multi-image/doubt.h"
 #include "multi-image/mirror.h"
@@ -9,8 +10,25 @@
 #include "multi-image/priors.h"
 #include "multi-image/register.h"
 #include "multi-image/subject-colours.h"
+#include "multi-image/wires.h"
 #include "regions/fill.h"
 #include "registration/plate-colours.h"
+
+/* A background with depth never fits exactly, and its misfit frays the wires before it. */
+static gboolean even_out_fence(const MattingStack *stack, MattingPlane *alpha, GError **error)
+{
+    gboolean has_depth = FALSE;
+    for (size_t i = 1; i < stack->count; i++)
+        has_depth |= stack->shots[i].back.across != NULL;
+    const float thickness = matting_wire_thickness(stack->mask);
+    if (!has_depth || thickness == 0 || !matting_stack_option(stack, MATTING_KEY_SMOOTHNESS))
+        return TRUE;
+    if (!matting_even_out_wires(alpha, thickness * stack->scale, error))
+        return FALSE;
+    if (stack->job->trimap)
+        matting_plane_constrain(alpha, stack->job->trimap);
+    return TRUE;
+}
 
 static gboolean find_alpha(const MattingObserver *observer, MattingResult *result,
                            MattingProgress progress, GError **error)
@@ -24,7 +42,7 @@ static gboolean find_alpha(const MattingObserver *observer, MattingResult *resul
                                 matting_progress_part(progress, 0.95, 1), error)))
         return FALSE;
     result->alpha = g_steal_pointer(&matte.alpha);
-    return TRUE;
+    return even_out_fence(observer->stack, result->alpha, error);
 }
 
 /* Without a plate, the result's background is already the mosaic. */

@@ -23,6 +23,11 @@ static const float COMMON = 0.3f;
 static const float RIDGE = 5, CHANCE = 0.16f, BIAS = 0.7f;
 /* A patch's evidence counts against it, but only up to this, so that a post or a sign stays. */
 static const float MOST_AGAINST = 0.6f;
+/* Raggedness is this share of the thickness. Blurring it away flattens the edge by this much. */
+static const float RAGGED = 0.15f, STEEPENING = 1.7f;
+/* The fringe keeps this α, or the background would get the photo's own pixels there, and a ghost.
+ */
+static const float FRINGE = 0.01f;
 static const float GRAIN_BLUR = 1.2f; /* in pixels */
 /* Hints are far stronger than this, and must not spread. */
 static const float STRONGEST = 3;
@@ -164,5 +169,16 @@ gboolean matting_favour_wires(const MattingPlane *mask, MattingPlane *evidence, 
     for (size_t i = 0; i < evidence->width * evidence->height; i++)
         evidence->values[i] += RIDGE * MAX(ridges->values[i] - CHANCE, 0) -
                                CLAMP(patches->values[i], 0, MOST_AGAINST) - BIAS;
+    return TRUE;
+}
+
+gboolean matting_even_out_wires(MattingPlane *alpha, float thickness, GError **error)
+{
+    if (!matting_plane_blur(alpha, RAGGED * thickness, error))
+        return FALSE;
+#pragma omp parallel for
+    for (size_t i = 0; i < alpha->width * alpha->height; i++)
+        alpha->values[i] = MAX(matting_clamp_unit(0.5f + STEEPENING * (alpha->values[i] - 0.5f)),
+                               alpha->values[i] > FRINGE ? FRINGE : 0);
     return TRUE;
 }

@@ -11,3 +11,6 @@ float matting_wire_thickness(const MattingPlane *mask);
 /* If the mask is such a subject, raises the evidence along its lines and lowers
  * it in patches. */
 gboolean matting_favour_wires(const MattingPlane *mask, MattingPlane *evidence, GError **error);
+
+/* Evens out the ragged outline of wires of that thickness, in the matte's pixels. */
+gboolean matting_even_out_wires(MattingPlane *alpha, float thickness, GError **error);
