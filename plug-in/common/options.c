@@ -15,6 +15,12 @@ gboolean options_recolour_subject(const MattingOptions *options)
     return option_is_on(options, MATTING_KEY_DESPILL) || option_is_on(options, MATTING_KEY_SHADOWS);
 }
 
+/* Contrast makes soft pixels opaque, with their clean colours. */
+gboolean options_keep_opaque_pixels(const MattingOptions *options)
+{
+    return !options_recolour_subject(options) && !option_is_on(options, MATTING_KEY_CONTRAST);
+}
+
 gboolean options_make_parts(const MattingOptions *options)
 {
     return options_output(options) == MATTING_OUTPUT_LAYERS ||

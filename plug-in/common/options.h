@@ -24,8 +24,10 @@ static inline gboolean option_is_on(const MattingOptions *options, MattingKey ke
     return matting_options_get(options, key) != 0;
 }
 
-/* Whether even the subject's opaque pixels may differ from the photo's. */
+/* Whether they ask for something that only the cut-out's own colours can show. */
 gboolean options_recolour_subject(const MattingOptions *options);
+/* Whether the cut-out's opaque pixels are sure to be the photo's. */
+gboolean options_keep_opaque_pixels(const MattingOptions *options);
 /* Whether the result is more than one picture. */
 gboolean options_make_parts(const MattingOptions *options);
 /* A margin alone asks for it too. */

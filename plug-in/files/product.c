@@ -135,7 +135,7 @@ static ItemId make_picture(const Product *product, const Photo *photo)
     const ItemId layer = export_new_picture(photo->layer, export_of(product));
     const gboolean is_erased = product->kind == PRODUCT_ERASED;
     const gboolean is_unchanged =
-        is_erased ? !item_has_alpha(photo->layer) : !options_recolour_subject(product->options);
+        is_erased ? !item_has_alpha(photo->layer) : options_keep_opaque_pixels(product->options);
     const PixelsKeep keep = {photo->layer, product->result->alpha, is_erased ? 0 : 1,
                              product->area.x, product->area.y};
     pixels_write_image(layer, product->picture, photo->space,

@@ -40,7 +40,7 @@ static ItemId colour_layer(const LayerJob *job, const MattingResult *result, gbo
     const PixelsKeep keep = {
         .original = photo->layer, .alpha = result->alpha, .alpha_of_original = is_cutout ? 1 : 0};
     pixels_write_image(layer, is_cutout ? result->foreground : result->background, photo->space,
-                       is_cutout && options_recolour_subject(job->options) ? NULL : &keep);
+                       is_cutout && !options_keep_opaque_pixels(job->options) ? NULL : &keep);
     return layer;
 }
 

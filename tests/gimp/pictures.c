@@ -94,6 +94,17 @@ START_TEST(a_crop_leaves_the_margin_on_each_side)
 }
 END_TEST
 
+START_TEST(contrast_keeps_the_clean_colours_at_any_depth)
+{
+    g_autoptr(MattingImage) shallow = make("hard.png", "contrast=1");
+    rig_do("(reopen \"photo.png\") (gimp-image-convert-precision image PRECISION-U16-GAMMA)"
+           "(save-as \"deep.xcf\")"
+           "(cut \"deep.xcf\" \"trimap.png\" \"hard.png\" \"contrast=1\")");
+    g_autoptr(MattingImage) deep = picture_load("hard.png");
+    ck_assert_double_lt(file_rig_difference(deep, shallow), 2.5 / 255);
+}
+END_TEST
+
 static double distance_where_hidden(const MattingImage *picture, const Scene *scene)
 {
     double sum = 0;
@@ -157,6 +168,7 @@ void add_tests(TCase *tests)
     rig_add_fixture(tests, file_rig_launch);
     tcase_add_test(tests, a_background_is_mixed_in_linear_light);
     tcase_add_test(tests, a_picture_covers_the_background_from_its_middle);
+    tcase_add_test(tests, contrast_keeps_the_clean_colours_at_any_depth);
     tcase_add_test(tests, a_crop_leaves_the_margin_on_each_side);
     tcase_add_test(tests, erasing_the_subject_leaves_an_opaque_background);
     tcase_add_loop_test(tests, no_background_lies_under_what_is_transparent, 0, 2);
