@@ -22,11 +22,14 @@ static double screen_or_difference_memory(const MattingJob *job)
 }
 
 static const MattingMethodInfo methods[MATTING_N_METHODS] = {
-    [MATTING_METHOD_AUTOMATIC] = {matting_automatic_run, matting_automatic_memory, TRUE},
-    [MATTING_METHOD_BAYESIAN] = {matting_bayesian_run, matting_bayesian_memory, TRUE},
-    [MATTING_METHOD_CLOSED_FORM] = {matting_closed_form_run, matting_closed_form_memory, TRUE},
-    [MATTING_METHOD_SCREEN] = {screen_or_difference_run, screen_or_difference_memory, FALSE},
-    [MATTING_METHOD_MULTI_IMAGE] = {matting_multi_image_run, matting_multi_image_memory, FALSE},
+    [MATTING_METHOD_AUTOMATIC] = {matting_automatic_run, matting_automatic_memory, TRUE, NULL},
+    [MATTING_METHOD_BAYESIAN] = {matting_bayesian_run, matting_bayesian_memory, TRUE, NULL},
+    [MATTING_METHOD_CLOSED_FORM] = {matting_closed_form_run, matting_closed_form_memory, TRUE,
+                                    NULL},
+    [MATTING_METHOD_SCREEN] = {screen_or_difference_run, screen_or_difference_memory, FALSE,
+                               matting_screen_retouch},
+    [MATTING_METHOD_MULTI_IMAGE] = {matting_multi_image_run, matting_multi_image_memory, FALSE,
+                                    NULL},
 };
 
 const MattingMethodInfo *matting_method_info(const MattingOptions *options)

@@ -9,6 +9,8 @@ typedef struct {
     /* An upper estimate of the bytes that `run` allocates. */
     double (*memory)(const MattingJob *job);
     gboolean needs_hints;
+    /* Has the last word on the finished matte and its colours. May be NULL. */
+    MattingMethodFunc retouch;
 } MattingMethodInfo;
 
 const MattingMethodInfo *matting_method_info(const MattingOptions *options);

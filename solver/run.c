@@ -140,7 +140,11 @@ static gboolean finish(Prepared *prepared, const MattingImage *photo, MattingRes
     if (!find_colours(prepared, photo, result, error))
         return FALSE;
     job->progress = matting_progress_part(progress, coloured, 1);
-    return matting_finish_fade(job, result, error) && matting_progress_report(progress, 1, error);
+    if (!matting_finish_fade(job, result, error))
+        return FALSE;
+    const MattingMethodFunc retouch = matting_method_info(job->options)->retouch;
+    job->progress = matting_progress_part(progress, 1, 1);
+    return (!retouch || retouch(job, result, error)) && matting_progress_report(progress, 1, error);
 }
 
 MattingResult *matting_job_run(const MattingJob *job, GError **error)

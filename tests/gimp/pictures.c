@@ -163,6 +163,26 @@ START_TEST(a_matte_keeps_the_resolution_and_a_grey_webp_is_rgb)
 }
 END_TEST
 
+START_TEST(despill_reaches_every_flat_file)
+{
+    g_autoptr(Scene) scene = scene_new(RIG_WIDTH, RIG_HEIGHT, 1);
+    for (size_t i = 0; i < AREA; i++) {
+        scene->background->pixels[i] = (MattingPixel){0.1f, 0.8f, 0.2f, 1};
+        scene->foreground->pixels[i] = (MattingPixel){0.7f, 0.76f, 0.7f, 1};
+    }
+    g_autoptr(MattingImage) shot =
+        scene_composite(scene->foreground, scene->background, scene->alpha, 0, 1);
+    picture_save(shot, "green.png");
+    rig_do("(reopen \"green.png\") (gimp-image-convert-precision image PRECISION-U16-GAMMA)"
+           "(save-as \"green.xcf\")"
+           "(cut \"green.xcf\" \"trimap.png\" \"despilt.png\" \"method=screen despill=1 "
+           "output=mask\")");
+    g_autoptr(MattingImage) despilt = picture_load("despilt.png");
+    const MattingPixel middle = despilt->pixels[AREA / 2 + RIG_WIDTH / 2];
+    ck_assert(middle.a == 1 && middle.g - middle.r < 0.02f);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     rig_add_fixture(tests, file_rig_launch);
@@ -175,4 +195,5 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, metadata_stays_or_goes_but_never_shows_the_photo, 0,
                         G_N_ELEMENTS(carriers));
     tcase_add_test(tests, a_matte_keeps_the_resolution_and_a_grey_webp_is_rgb);
+    tcase_add_test(tests, despill_reaches_every_flat_file);
 }
