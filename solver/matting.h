@@ -287,6 +287,8 @@ typedef struct {
     MattingRect part;
     MattingPlane *subject, *doubt;
     const char *warning; /* translated, or NULL. The job's result repeats it. */
+    MattingPlane *soft;  /* like those two: 1 on loose hair. NULL for MATTING_HINTS_OUTLINE too. */
+    gboolean is_veiled;  /* the strokes are on smoke or a veil, which has no outline to locate */
 } MattingLocation;
 
 typedef struct MattingLocator MattingLocator;

@@ -1,168 +1,129 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Levin's Laplacian has no colour model, so it fills holes and loses the gaps between hairs.
- * Chuang's colour model has no smoothness, so it is noisy. This minimises their sum,
- *
- *     αᵀ L α + Σ w (α − m)²,
- *
- * where m is the mean of the model's posterior, and w falls as its variance grows. */
 #include "automatic/automatic.h"
 
 #include "automatic/blemishes.h"
-#include "automatic/colour-model.h"
-#include "automatic/texture.h"
+#include "automatic/compression.h"
+#include "automatic/level.h"
+#include "automatic/prior.h"
+#include "automatic/solid.h"
 #include "automatic/touch-up.h"
+#include "closed-form/closed-form.h"
 #include "closed-form/coarse-to-fine.h"
-#include "closed-form/settle.h"
 
-/* w = DATA_WEIGHT / (variance + LEAST_VARIANCE) */
-static const float DATA_WEIGHT = 4e-5f, SCRIBBLE_DATA_WEIGHT = 1e-5f;
-static const float LEAST_VARIANCE = 1e-3f;
-static const double EDGE_RELIEF = 20;
-static const float TOLERANCE = 0.01f;
-/* What a guess must say of a pixel for it to serve as a sample. */
-static const MattingSettling SAMPLE_RULE = {.threshold = 0.04f, .margin = 1};
 /* With more unknown pixels, a start at half size is both quicker and more accurate. */
-static const size_t MOST_SCRIBBLED_AT_ONE_SIZE = 150000;
-/* Over the long way from one scribble to the next, any more lets alpha leak across edges. */
-static const double SCRIBBLE_EPSILON = 2e-8;
+static const size_t MOST_SCRIBBLED_AT_ONE_SIZE = 150000, MOST_AT_ONE_SIZE = 300000;
+/* But a band must stay about this wide, or its fine detail is lost. */
+static const double LEAST_WIDTH = 22;
 
 typedef struct {
-    MattingColourModel model;
-    guint8 *texture;
-    MattingPlane *target, *weight;
-} Level;
+    const MattingBlend *solid; /* NULL where something else has the last word */
+    size_t width;              /* of the last level */
+    gboolean is_scribbled, is_compressed;
+} Plan;
 
-static void level_clear(Level *level)
+static gboolean solve_level(const MattingJob *job, gboolean has_guess, gconstpointer data,
+                            MattingResult *result, GError **error)
 {
-    g_free(level->texture);
-    matting_plane_free(level->target);
-    matting_plane_free(level->weight);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Level, level_clear)
-
-static gboolean level_init(Level *level, const MattingJob *job, gboolean believes_veils,
-                           GError **error)
-{
-    const MattingImage *photo = job->photo;
-    level->texture = matting_texture_measure(photo, error);
-    level->target = matting_plane_new(photo->width, photo->height, error);
-    level->weight = matting_plane_new(photo->width, photo->height, error);
-    level->model = (MattingColourModel){
-        .photo = photo,
-        .trimap = job->trimap,
-        .texture = level->texture,
-        .sigma = (float)matting_options_get(job->options, MATTING_KEY_SIGMA_C),
-        .clusters = matting_job_count(job, MATTING_KEY_CLUSTERS),
-        .believes_veils = believes_veils,
-    };
-    matting_curve_init_power(&level->model.curve,
-                             (float)matting_options_get(job->options, MATTING_KEY_MIXING_POWER));
-    return level->texture && level->target && level->weight;
-}
-
-/* Runs the colour model into the level's planes. What the guess has settled joins the samples,
- * which brings them up to the very edge. */
-static gboolean estimate(Level *level, const MattingPlane *guess, MattingProgress progress,
-                         GError **error)
-{
-    const MattingTrimap *marks = level->model.trimap;
-    g_autoptr(MattingTrimap) samples =
-        guess ? matting_settle(marks, guess, SAMPLE_RULE, error) : NULL;
-    return (samples || !guess) &&
-           matting_colour_model_estimate(&level->model, guess ? samples : marks, guess,
-                                         level->target, level->weight, progress, error);
-}
-
-/* The colour model's own opinion. Scribbles miss too many colours for it to go on them alone, and
- * an eye or a button would be taken for a hole: so there the Laplacian speaks first. */
-static gboolean first_guess(Level *level, MattingProblem problem, MattingResult *result,
-                            MattingProgress progress, GError **error)
-{
-    const gboolean scribbled = matting_trimap_is_scribbled(level->model.trimap);
-    const double middle = scribbled ? 0.6 : 0;
-    problem.limits.tolerance = 3 * TOLERANCE;
-    problem.laplacian.epsilon = SCRIBBLE_EPSILON;
-    if (scribbled && !matting_problem_solve(&problem, result->alpha,
-                                            matting_progress_part(progress, 0, middle), error))
+    const Plan *plan = data;
+    g_auto(MattingLevel) level = {0};
+    if (!matting_level_solve(&level, job, (MattingLevelPlan){plan->is_scribbled, has_guess}, result,
+                             error))
         return FALSE;
-    if (!estimate(level, scribbled ? result->alpha : NULL,
-                  matting_progress_part(progress, middle, 1), error))
-        return FALSE;
-    MattingPlane *spare = result->alpha;
-    result->alpha = level->target;
-    level->target = spare;
+
+    MattingPlane *solved = result->alpha;
+    if (plan->solid && level.places.marks) {
+        const MattingSolved all = {job->photo, job->trimap,    &level.places,      solved,
+                                   level.mean, level.variance, plan->is_compressed};
+        if (!matting_solidify(&all, plan->solid, level.mean, error))
+            return FALSE;
+    } else if (job->photo->width == plan->width) {
+        matting_touch_up(solved, job->trimap, level.mean);
+    } else {
+        return TRUE;
+    }
+    result->alpha = level.mean;
+    level.mean = solved;
     return TRUE;
 }
 
-static gboolean solve_level(const MattingJob *job, gboolean has_guess, gboolean believes_veils,
-                            MattingResult *result, GError **error)
+static size_t count_levels(const MattingTrimap *trimap)
 {
-    MattingProblem problem = matting_problem_for_job(job);
-
-    const double guessed = has_guess ? 0 : 0.35, estimated = guessed + 0.3;
-    g_auto(Level) level = {0};
-    if (!level_init(&level, job, believes_veils, error) ||
-        (!has_guess && !first_guess(&level, problem, result,
-                                    matting_progress_part(job->progress, 0, guessed), error)) ||
-        !estimate(&level, result->alpha, matting_progress_part(job->progress, guessed, estimated),
-                  error))
-        return FALSE;
-
-    float *weight = level.weight->values;
-    const float scale =
-        matting_trimap_is_scribbled(job->trimap) ? SCRIBBLE_DATA_WEIGHT : DATA_WEIGHT;
-#pragma omp parallel for simd
-    for (size_t i = 0; i < job->photo->width * job->photo->height; i++)
-        weight[i] = scale / (weight[i] + LEAST_VARIANCE);
-
-    problem.target = level.target;
-    problem.weight = level.weight;
-    problem.laplacian.guess = result->alpha;
-    problem.laplacian.edge_relief = EDGE_RELIEF;
-    problem.limits.tolerance = TOLERANCE;
-    problem.slab_bytes = MATTING_SLAB_BYTES;
-    return matting_result_note_outcome(
-        result, matting_problem_solve(&problem, result->alpha,
-                                      matting_progress_part(job->progress, estimated, 1), error));
+    size_t unknown = matting_trimap_count(trimap, MATTING_UNKNOWN), levels = 1;
+    if (matting_trimap_is_scribbled(trimap))
+        return unknown > MOST_SCRIBBLED_AT_ONE_SIZE ? 2 : 1;
+    if (unknown <= MOST_AT_ONE_SIZE)
+        return 1;
+    double width = matting_unknown_width(trimap, unknown);
+    for (; unknown > MOST_AT_ONE_SIZE && width >= 2 * LEAST_WIDTH; unknown /= 4) {
+        width /= 2;
+        levels++;
+    }
+    return levels;
 }
 
-static gboolean solve_trimap_level(const MattingJob *job, gboolean has_guess, MattingResult *result,
-                                   GError **error)
+static MattingLevelSolver level_solver(const MattingTrimap *trimap, const Plan *plan)
 {
-    return solve_level(job, has_guess, TRUE, result, error);
+    return (MattingLevelSolver){
+        solve_level, .epsilon_growth = 1, .least_levels = count_levels(trimap),
+        .always_in_slabs = !matting_trimap_is_scribbled(trimap), .data = plan};
 }
 
-/* From scribbles, what looks like a veil is mostly the haze that the Laplacian leaves. */
-static gboolean solve_scribbled_level(const MattingJob *job, gboolean has_guess,
-                                      MattingResult *result, GError **error)
+static gboolean has_prior(const MattingJob *job)
 {
-    return solve_level(job, has_guess, FALSE, result, error);
+    return job->outline && job->location && job->location->kind == MATTING_HINTS_OUTLINE;
 }
 
-static MattingLevelSolver level_solver(const MattingTrimap *trimap)
+static const MattingBlend *solid_rule(const MattingJob *job, const MattingAutomaticRules *rules)
 {
-    if (!matting_trimap_is_scribbled(trimap))
-        return (MattingLevelSolver){solve_trimap_level, .epsilon_growth = 1,
-                                    .always_in_slabs = TRUE};
-    const size_t unknown = matting_trimap_count(trimap, MATTING_UNKNOWN);
-    return (MattingLevelSolver){solve_scribbled_level, .epsilon_growth = 1,
-                                .least_levels = unknown > MOST_SCRIBBLED_AT_ONE_SIZE ? 2 : 1};
+    if (has_prior(job))
+        return NULL;
+    return job->location && job->location->subject ? &rules->located : &rules->drawn;
+}
+
+static gboolean weigh_outline(const MattingJob *job, const MattingAutomaticRules *rules,
+                              gboolean is_compressed, MattingResult *result, GError **error)
+{
+    g_autoptr(MattingPlane) alpha = result->alpha;
+    result->alpha = matting_weigh_prior(
+        &(MattingRivals){job->photo, job->trimap, job->outline, alpha, is_compressed}, rules,
+        error);
+    return result->alpha != NULL;
+}
+
+gboolean matting_automatic_run_by(const MattingJob *job, const MattingAutomaticRules *rules,
+                                  MattingResult *result, GError **error)
+{
+    const Plan plan = {solid_rule(job, rules), job->photo->width,
+                       matting_trimap_is_scribbled(job->trimap),
+                       matting_colours_are_halved(job->photo, job->trimap)};
+    g_autoptr(MattingOptions) options = matting_options_copy(job->options);
+    if (plan.is_compressed)
+        matting_options_suit_compression(options);
+    MattingJob suited = *job;
+    suited.options = options;
+    return matting_coarse_to_fine(&suited, level_solver(job->trimap, &plan), result, error) &&
+           (!plan.is_scribbled || matting_wipe_blemishes(result->alpha, error)) &&
+           (!has_prior(job) || weigh_outline(job, rules, plan.is_compressed, result, error));
+}
+
+static gboolean is_veiled(const MattingJob *job)
+{
+    return job->location && job->location->is_veiled;
 }
 
 gboolean matting_automatic_run(const MattingJob *job, MattingResult *result, GError **error)
 {
-    if (!matting_coarse_to_fine(job, level_solver(job->trimap), result, error))
-        return FALSE;
-    g_autoptr(MattingPlane) solved = result->alpha;
-    result->alpha = matting_touch_up(solved, job->trimap, error);
-    return result->alpha && (!matting_trimap_is_scribbled(job->trimap) ||
-                             matting_wipe_blemishes(result->alpha, error));
+    /* A colour model knows only the two pure sides, and would harden smoke towards them. */
+    if (is_veiled(job))
+        return matting_closed_form_run(job, result, error);
+    return matting_automatic_run_by(job, &matting_automatic_rules, result, error);
 }
 
 double matting_automatic_memory(const MattingJob *job)
 {
-    const double bytes_per_pixel = 2 * sizeof(float) + 6;
+    if (is_veiled(job))
+        return matting_closed_form_memory(job);
+    const double bytes_per_pixel = 2 * sizeof(float) + 10;
     return (double)(job->photo->width * job->photo->height) * bytes_per_pixel +
-           matting_coarse_to_fine_memory(job, level_solver(job->trimap));
+           matting_coarse_to_fine_memory(job, level_solver(job->trimap, NULL));
 }

@@ -134,6 +134,14 @@ static void fit_node(const Estimate *estimate, size_t x, size_t y, const Reach *
     matting_local_model_init(local, &back, &front, estimate->model->sigma, veil);
 }
 
+static float lean_at(const MattingColourModel *model, guint32 pixel)
+{
+    const guint32 width = (guint32)model->photo->width;
+    return model->lean
+               ? model->lean->values[pixel / width / 2 * model->lean->width + pixel % width / 2]
+               : 1;
+}
+
 static void add_node(const Estimate *estimate, size_t x, size_t y)
 {
     const MattingColourModel *model = estimate->model;
@@ -151,8 +159,11 @@ static void add_node(const Estimate *estimate, size_t x, size_t y)
         read_batch(model, pixels, count, &evidence.colour);
         for (size_t lane = 0; lane < count; lane++) {
             evidence.texture[lane] = (float)model->texture[pixels[lane]] / MATTING_TEXTURE_STEPS;
+            evidence.lean[lane] = lean_at(model, pixels[lane]);
             evidence.guess[lane] = estimate->guess ? estimate->guess->values[pixels[lane]] : 0;
         }
+        for (size_t lane = count; lane < MATTING_LANES; lane++)
+            evidence.lean[lane] = 1;
         MattingMoments moments;
         matting_posterior_moments(&local, &evidence, &moments);
         for (size_t lane = 0; lane < count; lane++) {

@@ -9,7 +9,8 @@ typedef struct {
     const MattingImage *photo;
     const MattingTrimap *trimap;
     const guint8 *texture;
-    MattingCurve curve; /* into the space where colours mix */
+    const MattingPlane *lean; /* as in automatic/place.h; may be NULL */
+    MattingCurve curve;       /* into the space where colours mix */
     float sigma;
     size_t clusters;
     gboolean believes_veils; /* that a guess shows */

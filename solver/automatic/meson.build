@@ -1,9 +1,16 @@
 solver_sources += files(
   'automatic.c',
   'blemishes.c',
+  'cells.c',
   'colour-model.c',
+  'compression.c',
+  'fitted.c',
+  'level.c',
+  'place.c',
   'posterior.c',
+  'prior.c',
   'samples.c',
+  'solid.c',
   'texture.c',
   'touch-up.c',
 )

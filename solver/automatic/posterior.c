@@ -114,7 +114,9 @@ MATTING_VECTORISED void matting_posterior_moments(const MattingLocalModel *model
                                                   MattingMoments *moments)
 {
     const float guess_precision = evidence->has_guess ? 1 / (GUESS_WIDTH * GUESS_WIDTH) : 0;
-    float total[LANES] = {0}, first[LANES] = {0}, second[LANES] = {0};
+    float total[LANES] = {0}, first[LANES] = {0}, second[LANES] = {0}, prior[LANES];
+    for (size_t i = 0; i < LANES; i++)
+        prior[i] = 1;
     for (int k = 0; k < LEVELS; k++) {
         float likelihood[LANES] = {0};
         for (size_t m = 0; m < model->n_mixtures; m++)
@@ -127,9 +129,10 @@ MATTING_VECTORISED void matting_posterior_moments(const MattingLocalModel *model
 #pragma omp simd
         for (size_t i = 0; i < LANES; i++) {
             const float off = alpha - evidence->guess[i];
-            const float odds = (likelihood[i] + unseen) *
+            const float odds = prior[i] * (likelihood[i] + unseen) *
                                texture_likelihood(texture, evidence->texture[i]) *
                                (GUESS_FLOOR + 1 / (1 + off * off * guess_precision));
+            prior[i] *= evidence->lean[i];
             total[i] += odds;
             first[i] += odds * alpha;
             second[i] += odds * alpha * alpha;

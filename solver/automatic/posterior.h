@@ -39,6 +39,7 @@ typedef struct {
     MattingBatch colour;
     float texture[MATTING_LANES];
     float guess[MATTING_LANES]; /* an earlier alpha */
+    float lean[MATTING_LANES];  /* the prior odds on each level of alpha over the one below */
     gboolean has_guess;
 } MattingEvidence;
 

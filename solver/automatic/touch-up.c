@@ -33,14 +33,10 @@ MATTING_VECTORISED static void finish_row(const MattingPlane *alpha, const guint
                           : rows[1][x];
 }
 
-MattingPlane *matting_touch_up(const MattingPlane *alpha, const MattingTrimap *trimap,
-                               GError **error)
+void matting_touch_up(const MattingPlane *alpha, const MattingTrimap *trimap,
+                      MattingPlane *finished)
 {
-    MattingPlane *finished = matting_plane_new(alpha->width, alpha->height, error);
-    if (!finished)
-        return NULL;
 #pragma omp parallel for schedule(dynamic, 16)
     for (size_t y = 0; y < alpha->height; y++)
         finish_row(alpha, trimap->marks + y * alpha->width, y, finished->values + y * alpha->width);
-    return finished;
 }

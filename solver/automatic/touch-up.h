@@ -5,5 +5,5 @@
 #include "matting.h"
 
 /* A new matte, in which the marks still hold. */
-MattingPlane *matting_touch_up(const MattingPlane *alpha, const MattingTrimap *trimap,
-                               GError **error);
+void matting_touch_up(const MattingPlane *alpha, const MattingTrimap *trimap,
+                      MattingPlane *finished);

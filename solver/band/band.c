@@ -17,6 +17,8 @@ static const float WIDTH_SHARE = 0.015f;
 static const float LEAST_WIDTH = 2;
 /* Depth climbs by about 1 a pixel away from an edge, and far more slowly along a thin part. */
 static const float SPINE_SLOPE = 0.35f;
+/* The half-width of a wisp, as a share of the narrowest band. */
+static const float WISP = 0.8f;
 
 /* For the adaptive band, likewise: its least and greatest width, and the width of its first probe.
  */
@@ -116,14 +118,29 @@ static gboolean is_on_spine(const MattingPlane *mask, const MattingPlane *depth,
     return TRUE;
 }
 
+static gboolean is_doubted(const Band *band, size_t x, size_t y)
+{
+    const MattingTrimap *small = band->doubted;
+    return small &&
+           small->marks[y / band->factor * small->width + x / band->factor] == MATTING_UNKNOWN;
+}
+
 static gboolean is_in_band(const Band *band, float depth, gboolean inside, size_t x, size_t y)
 {
     if (depth >= (inside ? band->most.inner : band->most.outer))
         return FALSE;
-    if (!band->doubted || depth < (inside ? band->least.inner : band->least.outer))
-        return TRUE;
-    const MattingTrimap *small = band->doubted;
-    return small->marks[y / band->factor * small->width + x / band->factor] == MATTING_UNKNOWN;
+    return !band->doubted || depth < (inside ? band->least.inner : band->least.outer) ||
+           is_doubted(band, x, y);
+}
+
+/* A thin part keeps its middle line, unless it is a neural tool's blur over a few loose hairs. */
+static gboolean is_kept(const Band *band, const MattingPlane *mask, const MattingPlane *depth,
+                        size_t x, size_t y)
+{
+    const size_t i = y * mask->width + x;
+    const gboolean is_wisp = is_inside(mask->values[i]) && mask->values[i] < 1 &&
+                             depth->values[i] < WISP * band->least.inner;
+    return !(is_wisp && is_doubted(band, x, y)) && is_on_spine(mask, depth, x, y);
 }
 
 /* Turns what mark_edge() gave into the trimap. */
@@ -141,7 +158,7 @@ static gboolean open_band(MattingTrimap *trimap, const MattingPlane *mask, const
             const float value = mask->values[i];
             const gboolean inside = is_inside(value);
             const gboolean unknown = is_in_band(band, depth->values[i], inside, x, y)
-                                         ? !is_on_spine(mask, depth, x, y)
+                                         ? !is_kept(band, mask, depth, x, y)
                                          : value > SOFT && value < 1 - SOFT;
             const guint8 side = inside ? MATTING_FOREGROUND : MATTING_BACKGROUND;
             trimap->marks[i] = unknown ? MATTING_UNKNOWN : side;

@@ -108,6 +108,11 @@ static MattingTrimap *open_around_subject(const MattingJob *job, const MattingLo
     g_autoptr(MattingOptions) options =
         scale_widths(job->options, (double)size.width / (double)part.width);
     g_autoptr(MattingTrimap) small = matting_band_open(photo, mask, options, job->progress, error);
+    if (small && location->soft) {
+        lay_over(location->soft, size, mask);
+        for (size_t i = 0; i < size.width * size.height; i++)
+            small->marks[i] = mask->values[i] > 0 ? MATTING_UNKNOWN : small->marks[i];
+    }
     return small ? enlarge(small, part, job->photo, error) : NULL;
 }
 

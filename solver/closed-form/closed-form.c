@@ -3,8 +3,8 @@
 
 #include "closed-form/coarse-to-fine.h"
 
-static gboolean solve_level(const MattingJob *job, gboolean has_guess, MattingResult *result,
-                            GError **error)
+static gboolean solve_level(const MattingJob *job, gboolean has_guess,
+                            G_GNUC_UNUSED gconstpointer data, MattingResult *result, GError **error)
 {
     MattingProblem problem = matting_problem_for_job(job);
     problem.slab_bytes = has_guess ? MATTING_SLAB_BYTES : 0;

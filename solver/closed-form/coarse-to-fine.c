@@ -16,8 +16,7 @@ enum {
     SETTLED_MARGIN = 4,
 };
 
-/* The mean length of the runs of unknown pixels, along rows and columns. */
-static double unknown_width(const MattingTrimap *trimap, size_t unknown)
+double matting_unknown_width(const MattingTrimap *trimap, size_t unknown)
 {
     size_t ends = 1;
 #pragma omp parallel for reduction(+ : ends)
@@ -32,7 +31,7 @@ static size_t levels_for_speed(const MattingTrimap *trimap)
     size_t unknown = matting_trimap_count(trimap, MATTING_UNKNOWN), levels = 1;
     if (unknown < SLOW_IF_WIDE)
         return 1;
-    if (unknown_width(trimap, unknown) < WIDE)
+    if (matting_unknown_width(trimap, unknown) < WIDE)
         return unknown < SLOW_ANYWAY ? 1 : 2;
     for (; unknown > QUICK; unknown /= 4)
         levels++;
@@ -99,7 +98,7 @@ static gboolean solve_levels(const MattingJob *job, size_t levels, MattingLevelS
         return FALSE;
     if (!result->alpha) {
         result->alpha = matting_plane_new(job->photo->width, job->photo->height, error);
-        return result->alpha && solver.solve(job, FALSE, result, error);
+        return result->alpha && solver.solve(job, FALSE, solver.data, result, error);
     }
 
     matting_plane_constrain(result->alpha, job->trimap);
@@ -110,7 +109,7 @@ static gboolean solve_levels(const MattingJob *job, size_t levels, MattingLevelS
                              .trimap = settled,
                              .options = job->options,
                              .progress = matting_progress_part(job->progress, 0.5, 1)};
-    return settled && solver.solve(&rest, TRUE, result, error);
+    return settled && solver.solve(&rest, TRUE, solver.data, result, error);
 }
 // NOLINTEND(misc-no-recursion)
 

@@ -7,7 +7,7 @@
 
 /* Solves one level into result->alpha, which holds the enlarged matte of the level before, if there
  * was one, and otherwise zeros. */
-typedef gboolean (*MattingLevelFunc)(const MattingJob *job, gboolean has_guess,
+typedef gboolean (*MattingLevelFunc)(const MattingJob *job, gboolean has_guess, gconstpointer data,
                                      MattingResult *result, GError **error);
 
 typedef struct {
@@ -15,7 +15,11 @@ typedef struct {
     double epsilon_growth;    /* from each level to the next smaller */
     size_t least_levels;      /* unless the user chose a number */
     gboolean always_in_slabs; /* and not only the levels that have a guess */
+    gconstpointer data;
 } MattingLevelSolver;
+
+/* The mean length of the runs of unknown pixels, along rows and columns, given their number. */
+double matting_unknown_width(const MattingTrimap *trimap, size_t unknown);
 
 gboolean matting_coarse_to_fine(const MattingJob *job, MattingLevelSolver solver,
                                 MattingResult *result, GError **error);

@@ -133,7 +133,8 @@ void matting_around_locate(MattingGuess *guess, const MattingLasso *lasso,
     g_autofree float *core = matting_around_core(guess, lasso);
     g_autofree float *background = find_background(guess, lasso);
     g_autofree float *spread = spread_core(guess, core, background);
-    g_autofree float *enclosure = matting_guess_enclosure(guess);
+    g_autofree float *frame = matting_guess_frame(guess, guess->known);
+    g_autofree float *enclosure = matting_guess_enclosure(guess, frame);
     const Ground ground = {lasso, core, background, spread, enclosure};
     look_first(guess, &ground, &looks->first);
     matting_reach_out(guess, lasso);

@@ -12,7 +12,7 @@ typedef struct {
 typedef struct {
     MattingRule edge;
     MattingLooks strokes, lasso, box;
-    MattingRule mend, traced;
+    MattingRule mend, traced, veil, wisps;
 } MattingLocateRules;
 
 extern const MattingLocateRules matting_locate_rules;

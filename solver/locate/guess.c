@@ -13,6 +13,8 @@ static const float REVIEW_FIRMNESS = 0.007f, REVIEW_BLIND = 0.04f, REVIEW_DEPTH 
 /* A subject has at least this area, whose resemblance to the background is this far below the
  * background's own. */
 static const float LEAST_UNLIKE = 3, UNLIKE = 1.2f;
+static const float CLAIMED = 0.6f;
+static const float VISIBLE_COLOUR = 0.06f, VISIBLE_SLOPE = 0.03f;
 
 MattingGuess matting_guess_new(const MattingSurvey *survey, float *known)
 {
@@ -38,18 +40,33 @@ float *matting_guess_side(const MattingGuess *guess, float side)
     return set;
 }
 
+/* Whether the eye would see it against a background of that colour. */
+static gboolean is_visible(const MattingPatch *patch, const float mean[3])
+{
+    float distance2 = 0;
+    for (size_t c = 0; c < 3; c++)
+        distance2 += (patch->look[c] - mean[c]) * (patch->look[c] - mean[c]);
+    return distance2 > VISIBLE_COLOUR * VISIBLE_COLOUR ||
+           patch->look[MATTING_LOOK_SLOPE] > logf(VISIBLE_SLOPE);
+}
+
 gboolean matting_guess_has_candidates(const MattingGuess *guess, const float *background)
 {
     const MattingSurvey *survey = guess->survey;
     g_autofree MattingResemblance *to_back = matting_resemblance_to(survey, background, 0);
-    g_autofree float *values = matting_survey_zeros(survey);
+    const float total = MAX(matting_survey_total(survey, background), 1);
+    float usual = 0, mean[3] = {0}, area = 0;
+    for (size_t i = 0; i < survey->graph.count; i++) {
+        const float share = background[i] * survey->patches[i].area / total;
+        usual += share * to_back[i].anywhere;
+        for (size_t c = 0; c < 3; c++)
+            mean[c] += share * survey->patches[i].look[c];
+    }
     for (size_t i = 0; i < survey->graph.count; i++)
-        values[i] = background[i] * to_back[i].anywhere;
-    const float usual =
-        matting_survey_total(survey, values) / MAX(matting_survey_total(survey, background), 1);
-    for (size_t i = 0; i < survey->graph.count; i++)
-        values[i] = guess->known[i] >= 0 && to_back[i].anywhere < usual - UNLIKE;
-    return matting_survey_total(survey, values) >= LEAST_UNLIKE;
+        if (guess->known[i] >= 0 && to_back[i].anywhere < usual - UNLIKE &&
+            is_visible(&survey->patches[i], mean))
+            area += survey->patches[i].area;
+    return area >= LEAST_UNLIKE;
 }
 
 float *matting_guess_spread(const MattingGuess *guess, const float *leaning, const float *firmness)
@@ -68,12 +85,20 @@ float *matting_guess_spread(const MattingGuess *guess, const float *leaning, con
     return spread;
 }
 
-float *matting_guess_enclosure(const MattingGuess *guess)
+float *matting_guess_frame(const MattingGuess *guess, const float *spread)
+{
+    float *frame = matting_survey_zeros(guess->survey);
+    for (size_t i = 0; i < guess->survey->graph.count; i++)
+        frame[i] = guess->survey->patches[i].is_at_frame && spread[i] < CLAIMED;
+    return frame;
+}
+
+float *matting_guess_enclosure(const MattingGuess *guess, const float *frame)
 {
     const MattingSurvey *survey = guess->survey;
     g_autofree float *seeds = matting_survey_zeros(survey);
     for (size_t i = 0; i < survey->graph.count; i++)
-        seeds[i] = guess->known[i] < 0 || survey->patches[i].is_at_frame;
+        seeds[i] = guess->known[i] < 0 || frame[i] > 0;
     float *costs = matting_graph_distances(&survey->graph, seeds, survey->costs);
     for (size_t i = 0; i < survey->graph.count; i++)
         costs[i] = matting_log_cost(costs[i]);

@@ -28,8 +28,12 @@ gboolean matting_guess_has_candidates(const MattingGuess *guess, const float *ba
  * from −1 to 1, and come back as logs of odds. `firmness` is for a patch of the usual area. */
 float *matting_guess_spread(const MattingGuess *guess, const float *leaning, const float *firmness);
 
+/* The patches at the frame, which are mostly background, less those that the subject has claimed by
+ * its `spread`. */
+float *matting_guess_frame(const MattingGuess *guess, const float *spread);
+
 /* The log of the cost of the way from the frame, or from the known background if that is less. */
-float *matting_guess_enclosure(const MattingGuess *guess);
+float *matting_guess_enclosure(const MattingGuess *guess, const float *frame);
 
 /* Sets the subject: what collects the most odds, less the cost of an outline off the edges. */
 void matting_guess_cut(MattingGuess *guess);

@@ -2,6 +2,8 @@
 #include "locate/location.h"
 
 #include "core/resample.h"
+#include "locate/fitted.h"
+#include "locate/wisps.h"
 
 MattingLocation *matting_location_new(const MattingImage *photo)
 {
@@ -23,7 +25,11 @@ gboolean matting_location_fill(MattingLocation *location, const MattingGuess *gu
     location->part = survey->part;
     location->subject = matting_survey_paint(survey, subject, error);
     location->doubt = matting_survey_paint(survey, doubt, error);
-    return location->subject && location->doubt;
+    if (outline)
+        return location->subject && location->doubt;
+    g_autofree float *wisps = matting_wisps_find(guess, &matting_locate_rules.wisps);
+    location->soft = matting_survey_paint(survey, wisps, error);
+    return location->subject && location->doubt && location->soft;
 }
 
 void matting_location_free(MattingLocation *location)
@@ -32,5 +38,6 @@ void matting_location_free(MattingLocation *location)
         return;
     matting_plane_free(location->subject);
     matting_plane_free(location->doubt);
+    matting_plane_free(location->soft);
     g_free(location);
 }

@@ -10,6 +10,7 @@
 #include "locate/part.h"
 #include "locate/strokes.h"
 #include "locate/tracing.h"
+#include "locate/veil.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -114,7 +115,8 @@ static gboolean find_from_strokes(MattingLocator *locator, const MattingTrimap *
         !knows_side(guess.known, survey, -1) || !matting_guess_has_candidates(&guess, black))
         return TRUE;
     matting_strokes_locate(&guess, &rules->strokes);
-    return matting_location_fill(location, &guess, NULL, error);
+    location->is_veiled = matting_guess_is_veiled(&guess, &rules->veil);
+    return location->is_veiled || matting_location_fill(location, &guess, NULL, error);
 }
 
 static const char *nothing_inside(void)

@@ -16,4 +16,6 @@ solver_sources += files(
   'strokes.c',
   'survey.c',
   'tracing.c',
+  'veil.c',
+  'wisps.c',
 )

@@ -84,10 +84,8 @@ static void look_first(MattingGuess *guess, const float *spread, const MattingRu
 {
     const MattingSurvey *survey = guess->survey;
     g_autofree float *white = matting_guess_side(guess, 1), *black = matting_guess_side(guess, -1);
-    g_autofree float *frame = matting_survey_zeros(survey);
-    for (size_t i = 0; i < survey->graph.count; i++)
-        frame[i] = (float)survey->patches[i].is_at_frame;
-    g_autofree float *enclosure = matting_guess_enclosure(guess);
+    g_autofree float *frame = matting_guess_frame(guess, spread);
+    g_autofree float *enclosure = matting_guess_enclosure(guess, frame);
     g_autofree float *cost = matting_graph_distances(&survey->graph, white, survey->costs);
     g_autofree float *distance = matting_graph_distances(&survey->graph, white, survey->spans);
     g_autofree MattingResemblance *to_white = matting_resemblance_to(survey, white, 0);

@@ -2,6 +2,7 @@
 /* Fits solver/locate/fitted.c on every second camera photo, and prints it. Each rule is fitted to
  * what the rules before it leave. The gestures are the folder's own, and more that are made here.
  */
+#include "core/copy.h"
 #include "core/resample.h"
 #include "fit/regression.h"
 #include "locate/around.h"
@@ -10,8 +11,11 @@
 #include "locate/part.h"
 #include "locate/strokes.h"
 #include "locate/tracing.h"
+#include "locate/veil.h"
+#include "locate/wisps.h"
 #include "support/camera.h"
 #include "support/gestures.h"
+#include "support/scene.h"
 
 #include <stdio.h>
 
@@ -22,6 +26,7 @@ typedef enum {
     LASSO,
     BOX,
     TRACED,
+    VEILED, /* strokes too */
 } Kind;
 
 typedef struct {
@@ -55,10 +60,60 @@ static void add_outline(GArray *examples, const MattingImage *photo, const Matti
                 truth);
 }
 
+static MattingPixel random_colour(GRand *random, double least)
+{
+    return (MattingPixel){(float)g_rand_double_range(random, least, 1),
+                          (float)g_rand_double_range(random, least, 1),
+                          (float)g_rand_double_range(random, least, 1), 1};
+}
+
+/* Smoke, cloth, or down: smoke in streaks. */
+static MattingPlane *random_veil(GRand *random, size_t width, size_t height, guint32 seed)
+{
+    const gint32 kind = g_rand_int_range(random, 0, 3);
+    if (kind == 0)
+        return scene_veil(width, height, (float)g_rand_double_range(random, 0.3, 0.7));
+    MattingPlane *alpha = scene_smoke(width, height, seed);
+    for (size_t y = 0; kind == 1 && y < height; y++)
+        for (size_t x = 0; x < width; x++) {
+            float *value = &alpha->values[y * width + x];
+            const float angle = atan2f((float)y - (float)height / 2, (float)x - (float)width / 2);
+            *value =
+                matting_clamp_unit(*value + 6 * *value * (1 - *value) *
+                                                (scene_noise(25 * (angle + 4), 0, seed) - 0.5f));
+        }
+    return alpha;
+}
+
+/* Smoke or a veil, pale or coloured, before the photo or before blotches. */
+static void add_veil(GArray *examples, const MattingImage *photo, guint32 seed)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+    const size_t width = photo->width / 2, height = photo->height / 2;
+    g_autoptr(MattingImage) back = NULL;
+    const MattingPixel one = random_colour(random, 0), other = random_colour(random, 0);
+    if (seed % 3 == 0)
+        back = matting_image_resample(photo, matting_whole_rect(photo->width, photo->height), width,
+                                      height, NULL);
+    else
+        back = scene_texture(width, height, one, seed % 3 == 1 ? one : other, 150, seed);
+    const MattingPixel tint = random_colour(random, g_rand_boolean(random) ? 0.85 : 0);
+    MattingPixel shade = tint;
+    shade.g *= (float)g_rand_double_range(random, 0.6, 1);
+    const float blotch = g_rand_boolean(random) ? 600 : 30;
+    g_autoptr(MattingImage) front = scene_texture(width, height, tint, shade, blotch, seed + 1);
+    g_autoptr(MattingPlane) truth = random_veil(random, width, height, seed);
+    g_autoptr(MattingImage) mixed = scene_composite(front, back, truth, 1, seed);
+    g_autoptr(MattingTrimap) marks = gesture_strokes(truth, 2 + seed % 4, seed);
+    MattingSurvey *survey = survey_of(mixed, matting_whole_rect(width, height));
+    add_example(examples, (Example){VEILED, survey, .strokes = matting_strokes_read(survey, marks)},
+                truth);
+}
+
 static void add_photo(GArray *examples, const CameraPhoto *camera, guint32 seed)
 {
     static const float lassos[][2] = {{0.01f, 0.045f}, {0.02f, 0.08f}, {0.03f, 0.11f}};
-    static const float boxes[][2] = {{0.01f, 0.07f}, {0.01f, 0.14f}};
+    static const float boxes[][2] = {{0.02f, 0.06f}, {0.01f, 0.07f}, {0.01f, 0.14f}};
     g_autoptr(MattingImage) photo = camera_load_photo(camera);
     g_autoptr(MattingPlane) truth = camera_load_plane(camera, "truth");
 
@@ -74,6 +129,7 @@ static void add_photo(GArray *examples, const CameraPhoto *camera, guint32 seed)
     for (guint32 i = 0; i < G_N_ELEMENTS(lassos); i++)
         add_outline(examples, photo, truth, LASSO,
                     gesture_lasso(truth, lassos[i][0], lassos[i][1], seed + i));
+    add_outline(examples, photo, truth, LASSO, gesture_loop(truth, 0.015f, 0.06f, seed));
     add_outline(examples, photo, truth, BOX, camera_load_plane(camera, "box"));
     for (guint32 i = 0; i < G_N_ELEMENTS(boxes); i++)
         add_outline(examples, photo, truth, BOX,
@@ -81,6 +137,8 @@ static void add_photo(GArray *examples, const CameraPhoto *camera, guint32 seed)
     add_outline(examples, photo, truth, TRACED, gesture_selection(truth, 1));
     add_outline(examples, photo, truth, TRACED, gesture_selection(truth, 8));
     add_outline(examples, photo, truth, TRACED, gesture_lasso(truth, -0.008f, 0.008f, seed));
+    for (guint32 i = 0; i < 5; i++)
+        add_veil(examples, photo, seed + i);
 }
 
 static gboolean has_own_survey(const GArray *examples, guint i)
@@ -127,7 +185,7 @@ static void fit_tracing(const GArray *examples, MattingRule *rule)
         g_autofree float *targets = g_new(float, count), *weights = g_new(float, count);
         for (size_t i = 0; i < count; i++) {
             targets[i] = example->kind == TRACED;
-            weights[i] = example->kind == TRACED ? 4 : 3; /* so that both kinds weigh the same */
+            weights[i] = example->kind == TRACED ? 5 : 3; /* so that both kinds weigh the same */
         }
         regression.targets = targets;
         regression.weights = weights;
@@ -222,12 +280,58 @@ static void fit_mending(const GArray *examples, MattingLocateRules *rules)
     regression_finish(&regression, &rules->mend, RIDGE / 10);
 }
 
+static void fit_veils(const GArray *examples, MattingLocateRules *rules)
+{
+    Regression regression;
+    regression_start(&regression, &rules->veil);
+    for (guint n = 0; n < examples->len; n++) {
+        const Example *example = &g_array_index(examples, Example, n);
+        if (!example->strokes)
+            continue;
+        g_auto(MattingGuess) guess = first_guess(example);
+        locate(example, &guess, rules);
+        g_autofree float *targets = matting_survey_means(example->survey, example->truth);
+        g_autofree float *weights = matting_survey_zeros(example->survey);
+        for (size_t i = 0; i < example->survey->graph.count; i++) {
+            targets[i] = example->kind == VEILED && fabsf(targets[i] - 0.5f) < 0.45f;
+            weights[i] = guess.known[i] == 0;
+        }
+        regression.targets = targets;
+        regression.weights = weights;
+        matting_guess_is_veiled(&guess, &rules->veil);
+    }
+    regression_finish(&regression, &rules->veil, RIDGE / 30);
+}
+
+static void fit_wisps(const GArray *examples, MattingLocateRules *rules)
+{
+    Regression regression;
+    regression_start(&regression, &rules->wisps);
+    for (guint n = 0; n < examples->len; n += 2) {
+        const Example *example = &g_array_index(examples, Example, n);
+        if (example->kind != STROKES && example->kind != LASSO)
+            continue;
+        g_auto(MattingGuess) guess = first_guess(example);
+        locate(example, &guess, rules);
+        g_autoptr(MattingPlane) mixed = matting_plane_copy(example->truth, NULL);
+        for (size_t i = 0; i < mixed->width * mixed->height; i++)
+            mixed->values[i] = fabsf(mixed->values[i] - 0.5f) < 0.45f;
+        g_autofree float *targets = matting_survey_means(example->survey, mixed);
+        g_autofree float *weights = matting_survey_zeros(example->survey);
+        for (size_t i = 0; i < example->survey->graph.count; i++) {
+            targets[i] = targets[i] > 0.25f;
+            weights[i] = 1;
+        }
+        regression.targets = targets;
+        regression.weights = weights;
+        g_free(matting_wisps_find(&guess, &rules->wisps));
+    }
+    regression_finish(&regression, &rules->wisps, RIDGE / 10);
+}
+
 static void print_rules(const MattingLocateRules *rules)
 {
-    puts("/* SPDX-License-Identifier: GPL-3.0-or-later */\n"
-         "/* Written by `./run fit`. The weights are in the order of each rule's cues. */\n"
-         "#include \"locate/fitted.h\"\n\n"
-         "const MattingLocateRules matting_locate_rules = {");
+    regression_print_heading("locate", "MattingLocateRules");
     regression_print(&rules->edge, "edge");
     regression_print(&rules->traced, "traced");
     regression_print(&rules->strokes.first, "strokes.first");
@@ -237,6 +341,8 @@ static void print_rules(const MattingLocateRules *rules)
     regression_print(&rules->box.first, "box.first");
     regression_print(&rules->box.second, "box.second");
     regression_print(&rules->mend, "mend");
+    regression_print(&rules->veil, "veil");
+    regression_print(&rules->wisps, "wisps");
     puts("};");
 }
 
@@ -260,6 +366,8 @@ int main(int argc, char **argv)
     /* The strokes depend on the rule, so the second fit sees likelier ones. */
     fit_mending(examples, &rules);
     fit_mending(examples, &rules);
+    fit_veils(examples, &rules);
+    fit_wisps(examples, &rules);
     print_rules(&rules);
     return 0;
 }

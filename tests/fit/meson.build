@@ -1,4 +1,5 @@
 # fit-FOLDER prints solver/FOLDER/fitted.c. `./run fit` runs them.
-foreach folder : ['locate']
-  executable('fit-' + folder, folder + '.c', 'regression.c', dependencies: support)
+foreach folder : ['locate', 'automatic']
+  executable('fit-' + folder, folder + '.c', 'blend.c', 'regression.c', '../bench/cases.c',
+    dependencies: support)
 endforeach

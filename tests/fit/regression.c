@@ -63,6 +63,14 @@ void regression_finish(Regression *regression, MattingRule *rule, double ridge)
     g_array_unref(regression->rows);
 }
 
+void regression_print_heading(const char *folder, const char *type)
+{
+    printf("/* SPDX-License-Identifier: GPL-3.0-or-later */\n"
+           "/* Written by `./run fit`. The weights are in the order of each rule's cues. */\n"
+           "#include \"%s/fitted.h\"\n\nconst %s matting_%s_rules = {\n",
+           folder, type, folder);
+}
+
 void regression_print(const MattingRule *rule, const char *name)
 {
     size_t count = MOST;

@@ -18,5 +18,7 @@ void regression_start(Regression *regression, MattingRule *rule);
  * added to the mean loss. */
 void regression_finish(Regression *regression, MattingRule *rule, double ridge);
 
+/* The start of a fitted.c, up to its first rule. */
+void regression_print_heading(const char *folder, const char *type);
 /* As a C initialiser. */
 void regression_print(const MattingRule *rule, const char *name);

@@ -2,6 +2,7 @@
 #include "support/gestures.h"
 
 #include "core/copy.h"
+#include "hints/scale.h"
 #include "locate/lasso.h"
 #include "regions/blur.h"
 #include "regions/distance.h"
@@ -92,6 +93,9 @@ MattingTrimap *gesture_strokes(const MattingPlane *truth, size_t a_side, guint32
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(seed);
     g_autoptr(MattingTrimap) sides = matting_plane_threshold(truth, 0.5f, NULL);
+    for (size_t i = 0; i < truth->width * truth->height; i++)
+        if (fabsf(truth->values[i] - 0.5f) < 0.47f)
+            sides->marks[i] = MATTING_UNKNOWN;
     MattingTrimap *marks = gesture_blank(truth->width, truth->height);
     const float size = size_of(truth);
     const gint32 count = (gint32)(truth->width * truth->height);
@@ -131,6 +135,15 @@ MattingPlane *gesture_lasso(const MattingPlane *truth, float nearest, float furt
     return lasso;
 }
 
+MattingPlane *gesture_loop(const MattingPlane *truth, float nearest, float furthest, guint32 seed)
+{
+    g_autoptr(MattingPlane) bridged = matting_plane_copy(truth, NULL);
+    matting_plane_blur(bridged, 0.07f * size_of(truth), NULL);
+    for (size_t i = 0; i < truth->width * truth->height; i++)
+        bridged->values[i] = bridged->values[i] > 0.3f || truth->values[i] > 0.5f;
+    return gesture_lasso(bridged, nearest, furthest, seed);
+}
+
 MattingPlane *gesture_box(const MattingPlane *truth, float least, float most, guint32 seed)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(seed);
@@ -154,6 +167,13 @@ MattingPlane *gesture_selection(const MattingPlane *truth, float sigma)
     for (size_t i = 0; i < truth->width * truth->height; i++)
         selection->values[i] = selection->values[i] >= 0.5f;
     return selection;
+}
+
+MattingPlane *gesture_small_mask(const MattingPlane *truth, size_t side)
+{
+    g_autoptr(MattingPlane) small = matting_plane_scale(truth, side, side, NULL);
+    matting_plane_blur(small, 1, NULL);
+    return matting_plane_scale(small, truth->width, truth->height, NULL);
 }
 
 /* Leaves unknown in `largest` just the largest piece of `mark`, if it beats `area`. */

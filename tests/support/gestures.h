@@ -15,11 +15,17 @@ MattingTrimap *gesture_strokes(const MattingPlane *truth, size_t a_side, guint32
 /* An outline that wanders between two distances from the subject. Below 0 is inside it. */
 MattingPlane *gesture_lasso(const MattingPlane *truth, float nearest, float furthest, guint32 seed);
 
+/* A lasso that also cuts straight across bays, as a quick hand does. */
+MattingPlane *gesture_loop(const MattingPlane *truth, float nearest, float furthest, guint32 seed);
+
 /* The subject's bounds, with a margin between the two on each side. */
 MattingPlane *gesture_box(const MattingPlane *truth, float least, float most, guint32 seed);
 
 /* The truth, blurred by `sigma` pixels and made hard. */
 MattingPlane *gesture_selection(const MattingPlane *truth, float sigma);
+
+/* The truth as a neural tool might give it: soft, and `side` pixels square. It is scaled back. */
+MattingPlane *gesture_small_mask(const MattingPlane *truth, size_t side);
 
 /* Adds one short stroke through the deepest point of the largest region that `alpha` has wrong. */
 void gesture_correct(MattingTrimap *marks, const MattingPlane *alpha, const MattingPlane *truth);

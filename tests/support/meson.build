@@ -1,4 +1,5 @@
-support_dependencies = [solver, dependency('gdk-pixbuf-2.0', include_type: 'system'),
+support_dependencies = [solver, dependency('gio-2.0', include_type: 'system'),
+  dependency('gdk-pixbuf-2.0', include_type: 'system'),
   dependency('gio-2.0', include_type: 'system')]
 support = declare_dependency(
   link_with: static_library('support',

@@ -93,6 +93,35 @@ MattingPlane *scene_fur(size_t width, size_t height, guint32 seed)
     return alpha;
 }
 
+MattingPlane *scene_smoke(size_t width, size_t height, guint32 seed)
+{
+    MattingPlane *alpha = matting_plane_new(width, height, NULL);
+    const float radius = 0.45f * (float)MIN(width, height);
+    for (size_t y = 0; y < height; y++)
+        for (size_t x = 0; x < width; x++) {
+            const float u = ((float)x - (float)width / 2) / radius;
+            const float v = ((float)y - (float)height / 2) / radius;
+            const float wisps = scene_noise(2 * u + 9, 2 * v + 9, seed) - 0.5f;
+            alpha->values[y * width + x] =
+                matting_clamp_unit(1.45f * (1 - hypotf(u, v)) + 0.6f * wisps);
+        }
+    return alpha;
+}
+
+MattingPlane *scene_veil(size_t width, size_t height, float opacity)
+{
+    MattingPlane *alpha = matting_plane_new(width, height, NULL);
+    const float radius = 0.38f * (float)MIN(width, height);
+    for (size_t y = 0; y < height; y++)
+        for (size_t x = 0; x < width; x++) {
+            const float distance =
+                hypotf((float)x - (float)width / 2, (float)y - (float)height / 2);
+            alpha->values[y * width + x] = MAX(opacity * matting_clamp_unit(radius - distance),
+                                               matting_clamp_unit(radius / 2 - distance));
+        }
+    return alpha;
+}
+
 MattingImage *scene_composite(const MattingImage *foreground, const MattingImage *background,
                               const MattingPlane *alpha, float noise_levels, guint32 seed)
 {

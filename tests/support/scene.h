@@ -25,6 +25,10 @@ float scene_noise(float x, float y, guint32 seed);
 MattingImage *scene_texture(size_t width, size_t height, MattingPixel one, MattingPixel other,
                             float scale, guint32 seed);
 MattingPlane *scene_fur(size_t width, size_t height, guint32 seed);
+/* Opaque in the middle, and thinning out in wisps to clear at the sides. */
+MattingPlane *scene_smoke(size_t width, size_t height, guint32 seed);
+/* An opaque disc within a larger one of that opacity, both with crisp edges. */
+MattingPlane *scene_veil(size_t width, size_t height, float opacity);
 /* Mixes in linear light, adds noise of that many 8-bit levels, and rounds to 8 bits. */
 MattingImage *scene_composite(const MattingImage *foreground, const MattingImage *background,
                               const MattingPlane *alpha, float noise_levels, guint32 seed);

@@ -3,43 +3,13 @@
 #include "bench/peers.h"
 #include "core/job.h"
 
+#include "support/gestures.h"
 #include "support/measure.h"
 #include "support/solve.h"
 
-#include <math.h>
 #include <stdio.h>
 
-enum {
-    BLUR_SIGMA = 6,
-    BLUR_REACH = 3 * BLUR_SIGMA,
-};
-
-/* Blurs the rows, and gives them as columns. */
-static MattingPlane *blur_and_transpose(const MattingPlane *plane)
-{
-    float weights[2 * BLUR_REACH + 1], total = 0;
-    for (int d = -BLUR_REACH; d <= BLUR_REACH; d++)
-        total += weights[d + BLUR_REACH] = expf((float)(-d * d) / (2 * BLUR_SIGMA * BLUR_SIGMA));
-    MattingPlane *blurred = matting_plane_new(plane->height, plane->width, NULL);
-    for (size_t y = 0; y < plane->height; y++)
-        for (gssize x = 0; x < (gssize)plane->width; x++) {
-            const float *row = plane->values + y * plane->width;
-            float sum = 0;
-            for (int d = -BLUR_REACH; d <= BLUR_REACH; d++)
-                sum += weights[d + BLUR_REACH] * row[CLAMP(x + d, 0, (gssize)plane->width - 1)];
-            blurred->values[(size_t)x * plane->height + y] = sum / total;
-        }
-    return blurred;
-}
-
-static MattingPlane *select_roughly(const MattingPlane *truth)
-{
-    g_autoptr(MattingPlane) half_done = blur_and_transpose(truth);
-    MattingPlane *selection = blur_and_transpose(half_done);
-    for (size_t i = 0; i < truth->width * truth->height; i++)
-        selection->values[i] = selection->values[i] >= 0.5f;
-    return selection;
-}
+static const float BLUR = 6;
 
 static MattingTrimap *open_band(const MattingImage *photo, const MattingPlane *mask,
                                 const char *text)
@@ -52,9 +22,9 @@ static MattingTrimap *open_band(const MattingImage *photo, const MattingPlane *m
 }
 
 static double error_ratio(const Case *one, const MattingTrimap *trimap,
-                          const MattingPlane *selection)
+                          const MattingPlane *selection, const char *text)
 {
-    g_autoptr(MattingResult) result = solve(one->photo, trimap, "");
+    g_autoptr(MattingResult) result = solve_gesture(one->photo, trimap, selection, text, NULL);
     return measure_matte(result->alpha, one->truth, NULL).sad /
            measure_matte(selection, one->truth, NULL).sad;
 }
@@ -65,8 +35,8 @@ static void print_reference(const GPtrArray *cases)
     double ratios = 0;
     for (guint i = 0; i < cases->len; i++) {
         const Case *one = cases->pdata[i];
-        g_autoptr(MattingPlane) selection = select_roughly(one->truth);
-        ratios += error_ratio(one, one->trimap, selection);
+        g_autoptr(MattingPlane) selection = gesture_selection(one->truth, BLUR);
+        ratios += error_ratio(one, one->trimap, selection, "");
     }
     printf("| the photo's own tight trimap | %.3f | | | |\n", ratios / cases->len);
 }
@@ -76,9 +46,9 @@ static void print_row(const GPtrArray *cases, const char *text)
     double ratios = 0, worst = 0, unknown = 0;
     for (guint i = 0; i < cases->len; i++) {
         const Case *one = cases->pdata[i];
-        g_autoptr(MattingPlane) selection = select_roughly(one->truth);
+        g_autoptr(MattingPlane) selection = gesture_selection(one->truth, BLUR);
         g_autoptr(MattingTrimap) trimap = open_band(one->photo, selection, text);
-        const double ratio = error_ratio(one, trimap, selection);
+        const double ratio = error_ratio(one, NULL, selection, text);
         ratios += ratio;
         worst = MAX(worst, ratio);
         unknown += (double)matting_trimap_count(trimap, MATTING_UNKNOWN) /
@@ -88,7 +58,7 @@ static void print_row(const GPtrArray *cases, const char *text)
            100 * unknown / cases->len);
 
     Case rough = *(const Case *)cases->pdata[0];
-    g_autoptr(MattingPlane) selection = rough.truth = select_roughly(rough.truth);
+    g_autoptr(MattingPlane) selection = rough.truth = gesture_selection(rough.truth, BLUR);
     g_autoptr(Case) large = case_enlarge(&rough, 6000, 4000);
     const double start = measure_seconds();
     g_autoptr(MattingTrimap) trimap = open_band(large->photo, large->truth, text);
@@ -99,7 +69,7 @@ int main(int argc, char **argv)
 {
     g_autoptr(GPtrArray) cases = cases_load(argc > 1 ? argv[1] : NULL, 1);
 
-    printf("| band | error ÷ the selection's (target 0.5) | worst photo | unknown | seconds for "
+    printf("| band | error ÷ the selection's | worst photo | unknown | seconds for "
            "the band at 24 MP |\n|---|---|---|---|---|\n");
     print_row(cases, "adaptive-band=true");
     print_row(cases, "adaptive-band=false");

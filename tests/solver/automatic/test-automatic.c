@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "automatic/blemishes.h"
+#include "automatic/compression.h"
 #include "automatic/touch-up.h"
+#include "support/gestures.h"
 #include "support/measure.h"
 #include "support/picture.h"
 #include "support/scene.h"
@@ -87,8 +89,8 @@ START_TEST(a_hard_edge_gains_a_skirt_but_no_haze_and_marks_hold)
 {
     float values[] = {0.01f, 0.01f, 0, 1, 1, 0.99f, 1, 0};
     guint8 marks[] = {128, 128, 128, 128, 128, 128, MATTING_FOREGROUND, MATTING_BACKGROUND};
-    g_autoptr(MattingPlane) finished =
-        matting_touch_up(&(MattingPlane){8, 1, values}, &(MattingTrimap){8, 1, marks}, NULL);
+    g_autoptr(MattingPlane) finished = matting_plane_new(8, 1, NULL);
+    matting_touch_up(&(MattingPlane){8, 1, values}, &(MattingTrimap){8, 1, marks}, finished);
     const float expected[] = {0, 0, 0.06f, 0.94f, 1, 1, 1, 0};
     for (size_t x = 0; x < G_N_ELEMENTS(expected); x++)
         ck_assert_float_eq_tol(finished->values[x], expected[x], x == 2 || x == 3 ? 0.01f : 1e-6f);
@@ -104,6 +106,49 @@ START_TEST(faint_patches_go_unless_they_belong_to_an_edge)
         matting_wipe_blemishes(&(MattingPlane){width, G_N_ELEMENTS(values) / width, values}, NULL));
     for (size_t i = 0; i < G_N_ELEMENTS(values); i++)
         ck_assert_float_eq(values[i], expected[i]);
+}
+END_TEST
+
+/* A disc of nearly the background's own colours, with a crisp edge. */
+START_TEST(a_solid_edge_of_low_contrast_comes_out_solid)
+{
+    const MattingPixel dark = {0.35f, 0.33f, 0.3f, 1}, light = {0.6f, 0.55f, 0.5f, 1};
+    g_autoptr(MattingImage) back = scene_texture(WIDTH, HEIGHT, dark, light, 60, 1);
+    g_autoptr(MattingImage) front = scene_texture(WIDTH, HEIGHT, light, light, 60, 2);
+    g_autoptr(MattingPlane) truth = scene_veil(WIDTH, HEIGHT, 1);
+    g_autoptr(MattingImage) lossless = scene_composite(front, back, truth, 2, 1);
+    g_autoptr(MattingImage) photo = picture_compress(lossless, 85);
+    g_autoptr(MattingTrimap) trimap = scene_trimap(truth, 12);
+    g_autoptr(MattingResult) result = solve(photo, trimap, "");
+    ck_assert_double_lt(measure_matte(result->alpha, truth, trimap).mean, 0.04);
+    ck_assert(matting_colours_are_halved(photo, trimap));
+    ck_assert(!matting_colours_are_halved(lossless, trimap));
+}
+END_TEST
+
+START_TEST(a_mask_stays_where_the_photo_shows_nothing)
+{
+    const float level = _i % 2 ? 0.95f : 0.06f;
+    const MattingPixel tone = {level, level, level, 1};
+    g_autoptr(MattingImage) cloth = scene_texture(WIDTH, HEIGHT, tone, tone, 2000, 1);
+    g_autoptr(MattingPlane) truth = scene_veil(WIDTH, HEIGHT, 1);
+    g_autoptr(MattingImage) lossless = scene_composite(cloth, cloth, truth, 2, 1);
+    g_autoptr(MattingImage) photo = picture_compress(lossless, 90);
+    g_autoptr(MattingPlane) mask =
+        _i / 2 ? gesture_small_mask(truth, 100) : gesture_selection(truth, 1);
+    g_autoptr(MattingResult) result = solve_gesture(photo, NULL, mask, "", NULL);
+    ck_assert_double_le(measure_matte(result->alpha, truth, NULL).sad,
+                        measure_matte(mask, truth, NULL).sad);
+}
+END_TEST
+
+START_TEST(a_small_soft_mask_gains_the_photos_detail)
+{
+    g_autoptr(Scene) scene = scene_new(2 * (size_t)WIDTH, 2 * (size_t)HEIGHT, 6);
+    g_autoptr(MattingPlane) mask = gesture_small_mask(scene->alpha, 120);
+    g_autoptr(MattingResult) result = solve_gesture(scene->photo, NULL, mask, "", NULL);
+    ck_assert_double_lt(measure_matte(result->alpha, scene->alpha, NULL).sad,
+                        0.65 * measure_matte(mask, scene->alpha, NULL).sad);
 }
 END_TEST
 
@@ -147,6 +192,9 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_broad_veil_is_not_pushed_to_clear_and_opaque);
     tcase_add_test(tests, a_hard_edge_gains_a_skirt_but_no_haze_and_marks_hold);
     tcase_add_loop_test(tests, faint_patches_go_unless_they_belong_to_an_edge, 0, 2);
+    tcase_add_test(tests, a_solid_edge_of_low_contrast_comes_out_solid);
+    tcase_add_loop_test(tests, a_mask_stays_where_the_photo_shows_nothing, 0, 4);
+    tcase_add_test(tests, a_small_soft_mask_gains_the_photos_detail);
     tcase_add_loop_test(tests, each_setting_takes_effect, 0, G_N_ELEMENTS(settings));
     tcase_add_loop_test(tests, real_photos_stay_under_their_ceilings, 0, G_N_ELEMENTS(photos));
 }

@@ -40,8 +40,10 @@ typedef enum {
     TRIMAP,
     SCRIBBLES,
     MASK,
+    OUTLINE,
     GUIDES,
     SCREEN,
+    PAPER,
     PLATE,
     TWO_PLATES,
 } Input;
@@ -53,11 +55,14 @@ static const struct {
     {"method=automatic output=layers", TRIMAP},
     {"method=automatic levels=2", SCRIBBLES},
     {"method=bayesian output=cutout", MASK},
+    {"method=automatic", OUTLINE},
+    {"method=closed-form hints-kind=around", OUTLINE},
     {"method=closed-form", TRIMAP},
     {"method=bayesian output=cutout remove-specks=9 fill-holes=9 smooth=2 shift-edge=1.5 feather=2",
      TRIMAP},
     {"guides=1", GUIDES},
     {"method=screen output=cutout", SCREEN},
+    {"method=screen output=cutout despill=1 shadows=keep", PAPER},
     {"method=screen output=cutout", PLATE},
     {"method=multi-image output=layers", TWO_PLATES},
 };
@@ -74,11 +79,12 @@ typedef struct {
 
 static Trial trial_new(int job)
 {
-    const MattingPixel green = {0.1f, 0.8f, 0.15f, 1};
+    const MattingPixel green = {0.1f, 0.8f, 0.15f, 1}, paper = {0.7f, 0.8f, 0.9f, 1};
+    const MattingPixel backdrop = jobs[job].input == PAPER ? paper : green;
     Trial trial = {
         .scene = scene_new(WIDTH, HEIGHT, 1),
         .scribbles = scene_scribbles(WIDTH, HEIGHT),
-        .screen = scene_texture(WIDTH, HEIGHT, green, green, 200, 1),
+        .screen = scene_texture(WIDTH, HEIGHT, backdrop, backdrop, 200, 1),
         .options = solve_options(jobs[job].options),
         .input = jobs[job].input,
         .reports_left = -1,
@@ -113,8 +119,8 @@ static gboolean run(Trial *trial, GError **error)
 {
     const Scene *scene = trial->scene;
     const Input input = trial->input;
-    g_autoptr(MattingJob) job =
-        matting_job_new(input == SCREEN ? trial->before_screen : scene->photo, trial->options);
+    g_autoptr(MattingJob) job = matting_job_new(
+        input == SCREEN || input == PAPER ? trial->before_screen : scene->photo, trial->options);
     trial->fraction = 0;
     matting_job_set_progress(job, count_report, trial);
     if (input == GUIDES) {
@@ -131,6 +137,10 @@ static gboolean run(Trial *trial, GError **error)
                                       [MASK] = band,
                                       [TWO_PLATES] = NULL};
     matting_job_set_trimap(job, trimaps[input]);
+    if (input == OUTLINE) {
+        matting_job_set_trimap(job, trial->scribbles);
+        matting_job_set_outline(job, scene->alpha);
+    }
     if (input == PLATE || input == TWO_PLATES)
         matting_job_add_plate(job, scene->background, 0, 0);
     if (input == TWO_PLATES) {

@@ -1,1 +1,1 @@
-programs = {}
+programs = {'locate': files('test-locate.c')}

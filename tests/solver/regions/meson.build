@@ -1,4 +1,5 @@
 programs = {
+  'graph': files('test-graph.c'),
   'blur': files('test-blur.c'),
   'distance': files('test-distance.c'),
   'morphology': files('test-morphology.c'),

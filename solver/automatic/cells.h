@@ -1,0 +1,75 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Means over square cells of a photo, and over wider and wider surroundings. */
+#pragma once
+
+#include "core/between.h"
+
+enum {
+    MATTING_MOST_CELL_PLANES = 24
+};
+
+typedef struct {
+    size_t side, count;
+    MattingPlane *planes[MATTING_MOST_CELL_PLANES];
+} MattingCells;
+
+/* `count` planes of zeros, for a photo of that size. Clear them after a failure too. */
+gboolean matting_cells_init(MattingCells *cells, size_t count, size_t side,
+                            const MattingPlane *like, GError **error);
+void matting_cells_clear(MattingCells *cells);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MattingCells, matting_cells_clear)
+
+/* One plane becomes another, or itself, blurred by that many cells. */
+typedef struct {
+    size_t to, from;
+    float sigma;
+} MattingCellBlur;
+
+gboolean matting_cells_blur(const MattingCells *cells, const MattingCellBlur *blurs, size_t count,
+                            GError **error);
+
+/* Reads every plane at a pixel. */
+MATTING_INLINE void matting_cells_read(const MattingCells *cells, size_t x, size_t y, float *values)
+{
+    const float scale = 1 / (float)cells->side;
+    const MattingBetween across = matting_between(x, scale, cells->planes[0]->width);
+    const MattingBetween down = matting_between(y, scale, cells->planes[0]->height);
+    for (size_t k = 0; k < cells->count; k++)
+        values[k] = matting_plane_between(cells->planes[k], across, down);
+}
+
+/* The size of a plane's gradient. */
+MATTING_INLINE float matting_plane_slope(const MattingPlane *plane, size_t x, size_t y)
+{
+    const float *at = plane->values + y * plane->width + x;
+    const float across = at[x + 1 < plane->width] - *(at - (x > 0));
+    const float down =
+        at[y + 1 < plane->height ? plane->width : 0] - *(at - (y > 0 ? plane->width : 0));
+    return sqrtf(across * across + down * down) / 2;
+}
+
+/* The binomial mean of a pixel and its eight neighbours. */
+MATTING_INLINE float matting_plane_soften(const MattingPlane *plane, size_t x, size_t y)
+{
+    const size_t left = x - (x > 0), right = x + (x + 1 < plane->width);
+    const size_t rows[] = {y - (y > 0), y, y + (y + 1 < plane->height)};
+    float sum = 0;
+    for (size_t i = 0; i < 3; i++) {
+        const float *row = plane->values + rows[i] * plane->width;
+        sum += (i == 1 ? 2 : 1) * (row[left] + 2 * row[x] + row[right]);
+    }
+    return sum / 16;
+}
+
+/* 1 at ½, and 0 for clear and opaque. */
+MATTING_INLINE float matting_mixedness(float alpha)
+{
+    return 4 * alpha * (1 - alpha);
+}
+
+/* About ±1 for clear and opaque. */
+MATTING_INLINE float matting_alpha_odds(float alpha)
+{
+    return logf((alpha + 0.02f) / (1.02f - alpha)) / 4;
+}

@@ -1,0 +1,111 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "automatic/place.h"
+
+#include "automatic/posterior.h"
+#include "core/pixel.h"
+#include "core/shrink.h"
+#include "regions/distance.h"
+
+enum {
+    SWEEPS = 4
+};
+
+static const float FAR = 50;
+/* The odds on opaque over clear are the ratio of the distances, to this power. */
+static const float LEANING = 2;
+/* The length of a step between pixels of one colour. */
+static const float BLANK_STEP = 1.5e-5f;
+
+gboolean matting_places_init(MattingPlaces *places, const MattingTrimap *trimap, GError **error)
+{
+    const MattingTrimap *marks = places->marks = matting_trimap_shrink(trimap, 2, error);
+    if (!marks)
+        return FALSE;
+    places->to_subject = matting_distance_to(marks, MATTING_FOREGROUND, FAR, error);
+    places->to_background = matting_distance_to(marks, MATTING_BACKGROUND, FAR, error);
+    places->lean = matting_plane_new(marks->width, marks->height, error);
+    if (!places->to_subject || !places->to_background || !places->lean)
+        return FALSE;
+
+    const float power = LEANING / (MATTING_LEVELS - 2);
+    float *near = places->to_subject->values, *far = places->to_background->values;
+#pragma omp parallel for
+    for (size_t i = 0; i < marks->width * marks->height; i++) {
+        near[i] *= 2;
+        far[i] *= 2;
+        if (MAX(near[i], far[i]) < 2 * FAR || MIN(near[i], far[i]) > 0)
+            places->lean->values[i] = powf((far[i] + 2) / (near[i] + 2), power);
+        else
+            places->lean->values[i] = 1;
+    }
+    return TRUE;
+}
+
+void matting_places_clear(MattingPlaces *places)
+{
+    matting_trimap_free(places->marks);
+    matting_plane_free(places->to_subject);
+    matting_plane_free(places->to_background);
+    matting_plane_free(places->lean);
+}
+
+static Float4 colour_of_square(const MattingImage *photo, size_t x, size_t y)
+{
+    const Float4 *upper = (const Float4 *)photo->pixels + 2 * y * photo->width + 2 * x;
+    const Float4 *lower = 2 * y + 1 < photo->height ? upper + photo->width : upper;
+    const size_t right = 2 * x + 1 < photo->width;
+    return (upper[0] + upper[right] + lower[0] + lower[right]) / 4;
+}
+
+/* Shortens the paths by way of the neighbours that come earlier in the sweep's direction. */
+MATTING_VECTORISED static void sweep(const MattingImage *photo, const MattingTrimap *marks,
+                                     gboolean backwards, float *lengths)
+{
+    static const int earlier[][2] = {{-1, 0}, {0, -1}, {-1, -1}, {1, -1}};
+    const size_t width = marks->width, height = marks->height;
+    const int sign = backwards ? -1 : 1;
+    for (size_t row = 0; row < height; row++)
+        for (size_t column = 0; column < width; column++) {
+            const size_t x = backwards ? width - 1 - column : column;
+            const size_t y = backwards ? height - 1 - row : row;
+            if (marks->marks[y * width + x] != MATTING_UNKNOWN)
+                continue;
+            const Float4 own = colour_of_square(photo, x, y);
+            float least = lengths[y * width + x];
+            for (size_t n = 0; n < G_N_ELEMENTS(earlier); n++) {
+                /* Below 0 they wrap around, and so fall outside too. */
+                const size_t u = x + (size_t)(sign * earlier[n][0]);
+                const size_t v = y + (size_t)(sign * earlier[n][1]);
+                if (u >= width || v >= height || lengths[v * width + u] >= least)
+                    continue;
+                const float step = matting_colour_distance2(own, colour_of_square(photo, u, v)) +
+                                   BLANK_STEP * (n < 2 ? 1 : (float)G_SQRT2);
+                least = MIN(least, lengths[v * width + u] + step);
+            }
+            lengths[y * width + x] = least;
+        }
+}
+
+MattingPlane *matting_places_by_edges(const MattingPlaces *places, const MattingImage *photo,
+                                      GError **error)
+{
+    const MattingTrimap *marks = places->marks;
+    g_autoptr(MattingPlane) back = matting_plane_new(marks->width, marks->height, error);
+    g_autoptr(MattingPlane) front = matting_plane_new(marks->width, marks->height, error);
+    if (!back || !front)
+        return NULL;
+    const size_t count = marks->width * marks->height;
+#pragma omp parallel for
+    for (size_t side = 0; side < 2; side++) {
+        float *lengths = side ? front->values : back->values;
+        const guint8 seed = side ? MATTING_FOREGROUND : MATTING_BACKGROUND;
+        for (size_t i = 0; i < count; i++)
+            lengths[i] = marks->marks[i] == seed ? 0 : 1;
+        for (size_t turn = 0; turn < SWEEPS; turn++)
+            sweep(photo, marks, turn % 2 == 1, lengths);
+    }
+#pragma omp parallel for simd
+    for (size_t i = 0; i < count; i++)
+        back->values[i] /= back->values[i] + front->values[i];
+    return g_steal_pointer(&back);
+}

@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* A mask that follows the subject's edge is evidence too. Whoever made it may have known what the
+ * colours cannot tell, so the matte only overrules it where the photo gives good reason. */
+#pragma once
+
+#include "automatic/fitted.h"
+#include "matting.h"
+
+typedef struct {
+    const MattingImage *photo;
+    const MattingTrimap *trimap;
+    const MattingPlane *mask, *alpha;
+    gboolean is_compressed;
+} MattingRivals;
+
+/* The blends' items are pixels. */
+MattingPlane *matting_weigh_prior(const MattingRivals *rivals, const MattingAutomaticRules *rules,
+                                  GError **error);

@@ -1,0 +1,1 @@
+bench_topics += {'camera': files('camera.c')}

@@ -1,0 +1,138 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The subject from a quick gesture, on camera photos. With MATTING_MATTES set to a folder, the
+ * mattes are saved there, to be looked at. */
+#include "support/gestures.h"
+#include "bench/peers.h"
+#include "support/camera.h"
+#include "support/measure.h"
+#include "support/picture.h"
+#include "support/solve.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+enum {
+    CORRECTIONS = 5
+};
+
+static const double MUCH_DEBRIS = 0.005, GOOD_ENOUGH = 0.97;
+
+typedef struct {
+    CameraMeans lasso, strokes, box, debris, corrected;
+} Scores;
+
+static MattingPlane *matte_of(const MattingImage *photo, const MattingTrimap *marks,
+                              const MattingPlane *outline, const char *options)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(MattingResult) result = solve_gesture(photo, marks, outline, options, &error);
+    g_assert_no_error(error);
+    return g_steal_pointer(&result->alpha);
+}
+
+static void save(const MattingPlane *alpha, const char *gesture, guint number)
+{
+    const char *folder = g_getenv("MATTING_MATTES");
+    if (!folder)
+        return;
+    g_autofree char *path = g_strdup_printf("%s/%s-%02u.png", folder, gesture, number);
+    picture_save_plane(alpha, path);
+}
+
+/* The user stops when the result is good enough. */
+static double correct(const MattingImage *photo, const MattingPlane *box, const MattingPlane *truth,
+                      const MattingPlane *first)
+{
+    g_autoptr(MattingTrimap) marks = gesture_blank(photo->width, photo->height);
+    g_autoptr(MattingPlane) alpha = NULL;
+    double overlap = measure_overlap(first, truth);
+    for (size_t turn = 0; turn < CORRECTIONS && overlap < GOOD_ENOUGH; turn++) {
+        gesture_correct(marks, alpha ? alpha : first, truth);
+        matting_plane_free(alpha);
+        alpha = matte_of(photo, marks, box, "hints-kind=around");
+        overlap = measure_overlap(alpha, truth);
+    }
+    return overlap;
+}
+
+static void score(Scores *scores, const CameraPhoto *camera, guint number)
+{
+    g_autoptr(MattingImage) photo = camera_load_photo(camera);
+    g_autoptr(MattingPlane) truth = camera_load_plane(camera, "truth");
+    g_autoptr(MattingPlane) lasso = camera_load_plane(camera, "lasso");
+    g_autoptr(MattingPlane) box = camera_load_plane(camera, "box");
+    g_autoptr(MattingTrimap) strokes = camera_load_trimap(camera, "strokes");
+
+    g_autoptr(MattingPlane) from_lasso = matte_of(photo, NULL, lasso, "");
+    g_autoptr(MattingPlane) from_strokes = matte_of(photo, strokes, NULL, "");
+    g_autoptr(MattingPlane) from_box = matte_of(photo, NULL, box, "hints-kind=around");
+    save(from_lasso, "lasso", number);
+    save(from_strokes, "strokes", number);
+    save(from_box, "box", number);
+    camera_means_add(&scores->lasso, camera, measure_overlap(from_lasso, truth));
+    camera_means_add(&scores->strokes, camera, measure_overlap(from_strokes, truth));
+    camera_means_add(&scores->box, camera, measure_overlap(from_box, truth));
+    camera_means_add(&scores->debris, camera, measure_debris(from_strokes, strokes) > MUCH_DEBRIS);
+    const double overlap = correct(photo, box, truth, from_box);
+    camera_means_add(&scores->corrected, camera, overlap >= GOOD_ENOUGH);
+}
+
+static double seconds_of(const Case *one, const MattingTrimap *marks, const MattingPlane *outline,
+                         double *megabytes)
+{
+    double least = INFINITY;
+    for (size_t turn = 0; turn < 3; turn++) {
+        Run run = run_start();
+        matting_plane_free(matte_of(one->photo, marks, outline, ""));
+        run_stop(&run);
+        least = MIN(least, run.seconds);
+        *megabytes = run.megabytes;
+    }
+    return least;
+}
+
+static void print_cost(const CameraPhoto *camera)
+{
+    g_autofree char *name = g_strdup(camera->name);
+    g_autoptr(MattingImage) photo = camera_load_photo(camera);
+    g_autoptr(MattingTrimap) trimap = camera_load_trimap(camera, "trimap");
+    g_autoptr(MattingTrimap) strokes = camera_load_trimap(camera, "strokes");
+    g_autoptr(MattingPlane) lasso = camera_load_plane(camera, "lasso");
+    const double scale = sqrt(24e6 / (double)(photo->width * photo->height));
+    const size_t width = (size_t)(scale * (double)photo->width);
+    const size_t height = (size_t)(scale * (double)photo->height);
+    g_autoptr(Case) whole = case_enlarge(&(Case){name, photo, trimap, NULL}, width, height);
+    g_autoptr(Case) quick = case_enlarge(&(Case){name, photo, strokes, lasso}, width, height);
+
+    double megabytes[3];
+    const double plain = seconds_of(whole, whole->trimap, NULL, &megabytes[0]);
+    const double looped = seconds_of(whole, NULL, quick->truth, &megabytes[1]);
+    const double stroked = seconds_of(whole, quick->trimap, NULL, &megabytes[2]);
+    printf("| %s | %.2f | %.0f | %.2f | %+.0f | %.2f | %+.0f |\n", camera_sets[camera->set], plain,
+           megabytes[0], looped / plain, megabytes[1] - megabytes[0], stroked / plain,
+           megabytes[2] - megabytes[0]);
+}
+
+int main(int argc, char **argv)
+{
+    g_autoptr(GArray) photos = camera_list(argc > 1 ? argv[1] : NULL);
+    Scores scores = {0};
+    for (guint i = 0; i < photos->len; i++)
+        score(&scores, &g_array_index(photos, CameraPhoto, i), i);
+    camera_means_print_heading("gesture");
+    camera_means_print(&scores.lasso, "lasso: overlap");
+    camera_means_print(&scores.strokes, "strokes: overlap");
+    camera_means_print(&scores.debris, "strokes: share of photos with debris");
+    camera_means_print(&scores.box, "box: overlap");
+    camera_means_print(&scores.corrected, "box and up to 5 strokes: share that reach 0.97");
+
+    puts("\n| the set's first photo at 24 MP | trimap, s | MB | lasso ÷ that | MB more | strokes ÷ "
+         "that | MB more |\n|---|--:|--:|--:|--:|--:|--:|");
+    for (guint i = 0; i < photos->len; i++) {
+        const CameraPhoto *camera = &g_array_index(photos, CameraPhoto, i);
+        if (i == 0 || camera->set != camera[-1].set)
+            print_cost(camera);
+    }
+    return 0;
+}

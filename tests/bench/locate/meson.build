@@ -1,0 +1,1 @@
+bench_topics += {'gestures': files('gestures.c')}
