@@ -3,8 +3,8 @@
 # shellcheck shell=bash disable=SC2034,SC2154
 
 build_packages=(gcc libc6-dev meson ninja-build pkg-config gettext gimp libgimp2.0-dev
-    liblapacke-dev check cmark-gfm)
-test_packages=(gtk2-engines-pixbuf xvfb xauth xdotool parallel procps)
+    liblapacke-dev libjpeg-dev libtiff-dev libwebp-dev zlib1g-dev check cmark-gfm)
+test_packages=(gtk2-engines-pixbuf xvfb xauth xdotool parallel procps bsdutils)
 lint_packages=(clang-format clang-tidy libomp-dev shellcheck)
 package_packages=(build-essential debhelper dpkg-dev lintian xz-utils)
 
