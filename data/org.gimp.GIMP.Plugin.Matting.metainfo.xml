@@ -6,9 +6,10 @@
   <summary>Cut hair, fur, smoke and glass out of photos</summary>
   <description>
     <p>
-      From a few strokes or a rough selection, Matting finds how opaque each pixel is, and removes
-      the old background's colour from soft edges. It also keys green screens and clean plates, and
-      separates the layers of a few hand-held frames.
+      From a loose lasso, a few strokes or another tool's mask, Matting finds the subject and how
+      opaque each pixel is, and removes the old background's colour from soft edges. It also keys
+      plain backdrops, green screens and clean plates, and removes a fence from a few hand-held
+      frames. Whole folders can be done from the shell.
     </p>
   </description>
   <metadata_license>CC0-1.0</metadata_license>

@@ -35,6 +35,7 @@ START_TEST(a_users_installation_works_and_comes_off)
            "  -b '(gimp-quit 0)' &&"
            "home/.local/bin/gimp-matting photo.png trimap.png b.png &&"
            "test -s home/.local/share/doc/gimp-matting/manual/hints.html &&"
+           "test -s home/.local/share/doc/gimp-matting/manual/internals/locate.html &&"
            "\"$SOURCE/build-aux/install-for-user\" --undo &&"
            "! find home -ipath '*matting*' | grep ."));
     rig_assert_true_matte(rig_load_alpha("a.png"));
