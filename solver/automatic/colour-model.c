@@ -33,29 +33,52 @@ typedef struct {
 typedef struct {
     size_t count;
     guint32 pixels[4 * SPACING * SPACING];
-    float shares[4 * SPACING * SPACING];
+    float shares[4 * SPACING * SPACING], leans[4 * SPACING * SPACING];
 } Reach;
 
-static void find_reach(const MattingTrimap *trimap, size_t node_x, size_t node_y, Reach *reach)
+static float share_at(size_t pixel, size_t node)
 {
+    return 1 - fabsf((float)((gssize)pixel - (gssize)node)) / SPACING;
+}
+
+static void find_reach(const MattingColourModel *model, size_t node_x, size_t node_y, Reach *reach)
+{
+    const MattingTrimap *trimap = model->trimap;
     const size_t left = node_x - MIN(node_x, SPACING - 1),
                  right = MIN(node_x + SPACING, trimap->width);
-    reach->count = 0;
+    float column_shares[2 * SPACING];
+    for (size_t x = left; x < right; x++)
+        column_shares[x - left] = share_at(x, node_x);
+
+    size_t count = 0;
     for (size_t y = node_y - MIN(node_y, SPACING - 1); y < MIN(node_y + SPACING, trimap->height);
          y++) {
         const guint8 *marks = trimap->marks + y * trimap->width;
         if (!memchr(marks + left, MATTING_UNKNOWN, right - left))
             continue;
-        const float row_share = 1 - fabsf((float)y - (float)node_y) / SPACING;
+        const float *leans = model->lean ? model->lean->values + y / 2 * model->lean->width : NULL;
+        const float row_share = share_at(y, node_y);
         for (size_t x = left; x < right; x++) {
             if (marks[x] != MATTING_UNKNOWN)
                 continue;
-            reach->pixels[reach->count] = (guint32)(y * trimap->width + x);
-            reach->shares[reach->count] =
-                row_share * (1 - fabsf((float)x - (float)node_x) / SPACING);
-            reach->count++;
+            __builtin_prefetch(&model->photo->pixels[y * trimap->width + x]);
+            reach->pixels[count] = (guint32)(y * trimap->width + x);
+            reach->shares[count] = row_share * column_shares[x - left];
+            reach->leans[count++] = leans ? leans[x / 2] : 1;
         }
     }
+    reach->count = count;
+}
+
+/* As matting_curve_pixel(), but with the channels side by side, since the photo is tame. */
+MATTING_INLINE Float4 read_colour(const MattingColourModel *model, guint32 pixel)
+{
+    const Float4 position = *(const Float4 *)&model->photo->pixels[pixel] * MATTING_CURVE_STEPS;
+    const Int4 steps = __builtin_convertvector(position, Int4);
+    const float *r = model->curve.values + steps[0], *g = model->curve.values + steps[1],
+                *b = model->curve.values + steps[2];
+    const Float4 below = {r[0], g[0], b[0]}, above = {r[1], g[1], b[1]};
+    return below + (position - __builtin_convertvector(steps, Float4)) * (above - below);
 }
 
 /* The first `count` pixels, or as many as fit. */
@@ -64,9 +87,8 @@ MATTING_VECTORISED static void read_batch(const MattingColourModel *model, const
 {
     *batch = (MattingBatch){0};
     for (size_t lane = 0; lane < MIN(count, MATTING_LANES); lane++) {
-        const MattingPixel pixel =
-            matting_curve_pixel(&model->curve, model->photo->pixels[pixels[lane]]);
-        matting_batch_set(batch, lane, matting_pixel_colour(pixel), 1);
+        const Float4 colour = read_colour(model, pixels[lane]);
+        matting_batch_set(batch, lane, (MattingColour){colour[0], colour[1], colour[2]}, 1);
     }
 }
 
@@ -76,6 +98,10 @@ static void describe_side(const MattingColourModel *model, const MattingSampler 
     MattingSampleList list;
     matting_sampler_find(sampler, MIN(x, model->photo->width - 1), MIN(y, model->photo->height - 1),
                          &list);
+    for (size_t n = 0; n < list.count; n++) {
+        __builtin_prefetch(&model->photo->pixels[list.pixels[n]]);
+        __builtin_prefetch(&model->texture[list.pixels[n]]);
+    }
 
     MattingSamples samples[MATTING_MAX_SAMPLES / MATTING_LANES];
     const size_t n_batches = matting_divide_up(list.count, MATTING_LANES);
@@ -134,63 +160,70 @@ static void fit_node(const Estimate *estimate, size_t x, size_t y, const Reach *
     matting_local_model_init(local, &back, &front, estimate->model->sigma, veil);
 }
 
-static float lean_at(const MattingColourModel *model, guint32 pixel)
+/* From the reach's pixel `start` on, as many as fit. */
+MATTING_VECTORISED static void gather_evidence(const Estimate *estimate, const Reach *reach,
+                                               size_t start, MattingEvidence *restrict evidence)
 {
-    const guint32 width = (guint32)model->photo->width;
-    return model->lean
-               ? model->lean->values[pixel / width / 2 * model->lean->width + pixel % width / 2]
-               : 1;
+    const MattingColourModel *model = estimate->model;
+    evidence->count = MIN(reach->count - start, MATTING_MOST_EVIDENCE);
+    evidence->has_guess = estimate->guess != NULL;
+    for (size_t i = 0; i < matting_divide_up(evidence->count, MATTING_LANES) * MATTING_LANES; i++) {
+        const size_t n = MIN(start + i, reach->count - 1);
+        const guint32 pixel = reach->pixels[n];
+        const Float4 colour = read_colour(model, pixel);
+        evidence->r[i] = colour[0];
+        evidence->g[i] = colour[1];
+        evidence->b[i] = colour[2];
+        evidence->texture[i] = (float)model->texture[pixel] / MATTING_TEXTURE_STEPS;
+        evidence->lean[i] = reach->leans[n];
+        evidence->guess[i] = estimate->guess ? estimate->guess->values[pixel] : 0;
+    }
 }
 
 static void add_node(const Estimate *estimate, size_t x, size_t y)
 {
-    const MattingColourModel *model = estimate->model;
     Reach reach;
-    find_reach(model->trimap, x, y, &reach);
+    find_reach(estimate->model, x, y, &reach);
     if (reach.count == 0)
         return;
     MattingLocalModel local;
     fit_node(estimate, x, y, &reach, &local);
 
-    for (size_t start = 0; start < reach.count; start += MATTING_LANES) {
-        const guint32 *pixels = reach.pixels + start;
-        const size_t count = MIN(reach.count - start, MATTING_LANES);
-        MattingEvidence evidence = {.has_guess = estimate->guess != NULL};
-        read_batch(model, pixels, count, &evidence.colour);
-        for (size_t lane = 0; lane < count; lane++) {
-            evidence.texture[lane] = (float)model->texture[pixels[lane]] / MATTING_TEXTURE_STEPS;
-            evidence.lean[lane] = lean_at(model, pixels[lane]);
-            evidence.guess[lane] = estimate->guess ? estimate->guess->values[pixels[lane]] : 0;
-        }
-        for (size_t lane = count; lane < MATTING_LANES; lane++)
-            evidence.lean[lane] = 1;
+    for (size_t start = 0; start < reach.count; start += MATTING_MOST_EVIDENCE) {
+        MattingEvidence evidence;
         MattingMoments moments;
+        gather_evidence(estimate, &reach, start, &evidence);
         matting_posterior_moments(&local, &evidence, &moments);
-        for (size_t lane = 0; lane < count; lane++) {
-            estimate->first[pixels[lane]] += reach.shares[start + lane] * moments.first[lane];
-            estimate->second[pixels[lane]] += reach.shares[start + lane] * moments.second[lane];
+        for (size_t i = 0; i < evidence.count; i++) {
+            const guint32 pixel = reach.pixels[start + i];
+            estimate->first[pixel] += reach.shares[start + i] * moments.first[i];
+            estimate->second[pixel] += reach.shares[start + i] * moments.second[i];
         }
     }
 }
 
 /* In four turns, so that nodes which run together reach no pixel in common. */
+static void add_node_rows(const Estimate *estimate, size_t columns, size_t top, size_t bottom)
+{
+    for (size_t turn = 0; turn < 4; turn++) {
+#pragma omp parallel for collapse(2) schedule(dynamic, 4)
+        for (size_t row = top + turn / 2; row < bottom; row += 2)
+            for (size_t column = turn % 2; column < columns; column += 2)
+                add_node(estimate, column * SPACING, row * SPACING);
+    }
+}
+
+/* A few rows at a time, so that the later turns find their pixels in the cache. */
 static gboolean add_nodes(const Estimate *estimate, MattingProgress progress, GError **error)
 {
     const MattingImage *photo = estimate->model->photo;
     const size_t columns = matting_divide_up(photo->width - 1, SPACING) + 1;
     const size_t rows = matting_divide_up(photo->height - 1, SPACING) + 1;
-    for (size_t turn = 0; turn < 4; turn++) {
-        const size_t across = (columns + 1 - turn % 2) / 2,
-                     count = across * ((rows + 1 - turn / 2) / 2);
-        for (size_t first = 0; first < count; first += NODES_PER_REPORT) {
-            if (!matting_progress_report(progress,
-                                         ((double)turn + (double)first / (double)count) / 4, error))
-                return FALSE;
-#pragma omp parallel for schedule(dynamic, 4)
-            for (size_t node = first; node < MIN(first + NODES_PER_REPORT, count); node++)
-                add_node(estimate, (node % across * 2 + turn % 2) * SPACING,
-                         (node / across * 2 + turn / 2) * SPACING);
-        }
+    const size_t batch = 2 * matting_divide_up(NODES_PER_REPORT, 2 * columns);
+    for (size_t top = 0; top < rows; top += batch) {
+        if (!matting_progress_report(progress, (double)top / (double)rows, error))
+            return FALSE;
+        add_node_rows(estimate, columns, top, MIN(top + batch, rows));
     }
     return TRUE;
 }
@@ -201,10 +234,11 @@ gboolean matting_colour_model_estimate(const MattingColourModel *model,
                                        MattingProgress progress, GError **error)
 {
     g_auto(MattingArena) arena = {0};
+    const MattingImage *holed = model->has_holes ? model->photo : NULL;
     const Estimate estimate = {
         .model = model,
-        .background = matting_sampler_new(model->photo, samples, MATTING_BACKGROUND, &arena, error),
-        .foreground = matting_sampler_new(model->photo, samples, MATTING_FOREGROUND, &arena, error),
+        .background = matting_sampler_new(holed, samples, MATTING_BACKGROUND, &arena, error),
+        .foreground = matting_sampler_new(holed, samples, MATTING_FOREGROUND, &arena, error),
         .guess = guess,
         .first = mean->values,
         .second = variance->values,

@@ -13,6 +13,7 @@ typedef struct {
     MattingCurve curve;       /* into the space where colours mix */
     float sigma;
     size_t clusters;
+    gboolean has_holes;      /* the photo has transparent pixels */
     gboolean believes_veils; /* that a guess shows */
 } MattingColourModel;
 

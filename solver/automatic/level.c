@@ -11,6 +11,7 @@
 #include "automatic/texture.h"
 #include "closed-form/settle.h"
 #include "closed-form/solve.h"
+#include "core/tame.h"
 
 /* w = DATA_WEIGHT / (variance + LEAST_VARIANCE) */
 static const float DATA_WEIGHT = 4e-5f, SCRIBBLE_DATA_WEIGHT = 1e-5f;
@@ -73,6 +74,7 @@ static gboolean run_model(MattingLevel *level, const MattingJob *job, MattingLev
         .photo = job->photo,
         .trimap = job->trimap,
         .texture = texture,
+        .has_holes = matting_image_has_holes(job->photo),
         .lean = level->places.lean,
         .sigma = (float)matting_options_get(job->options, MATTING_KEY_SIGMA_C),
         .clusters = matting_job_count(job, MATTING_KEY_CLUSTERS),

@@ -12,6 +12,7 @@ enum {
     LAST = LEVELS - 1,
     STEPS = LEVELS - 2,
     LANES = MATTING_LANES,
+    MOST = MATTING_MOST_EVIDENCE,
 };
 
 static const float DEGREES = 5;
@@ -50,15 +51,18 @@ MATTING_VECTORISED static void mix(const MattingGaussian *back, const MattingGau
         const MattingFactors factors = matting_symmetric_factor(covariance);
         const MattingColour mean = matting_colour_add(back->mean, alpha, span),
                             inverse = factors.reciprocal;
-        mixture->mean[0][k] = mean.r;
-        mixture->mean[1][k] = mean.g;
-        mixture->mean[2][k] = mean.b;
-        mixture->lower[0][k] = factors.gr;
-        mixture->lower[1][k] = factors.br;
-        mixture->lower[2][k] = factors.bg;
-        mixture->precision[0][k] = inverse.r / DEGREES;
-        mixture->precision[1][k] = inverse.g / DEGREES;
-        mixture->precision[2][k] = inverse.b / DEGREES;
+        const MattingColour scale = {sqrtf(inverse.r / DEGREES), sqrtf(inverse.g / DEGREES),
+                                     sqrtf(inverse.b / DEGREES)};
+        const float blue_by_red = factors.bg * factors.gr - factors.br;
+        mixture->first[0][k] = scale.r;
+        mixture->first[1][k] = -scale.r * mean.r;
+        mixture->second[0][k] = -scale.g * factors.gr;
+        mixture->second[1][k] = scale.g;
+        mixture->second[2][k] = scale.g * (factors.gr * mean.r - mean.g);
+        mixture->third[0][k] = scale.b * blue_by_red;
+        mixture->third[1][k] = -scale.b * factors.bg;
+        mixture->third[2][k] = scale.b;
+        mixture->third[3][k] = scale.b * (factors.bg * mean.g - blue_by_red * mean.r - mean.b);
         mixture->height[k] = share * sqrtf(inverse.r * inverse.g * inverse.b);
     }
 }
@@ -73,6 +77,15 @@ MATTING_INLINE float texture_likelihood(MattingTextureOdds odds, float texture)
 {
     const float t = 1 / (1 + (texture - odds.mean) * (texture - odds.mean) * odds.precision);
     return odds.height * (t * t) * (t * t) * t;
+}
+
+/* Where a level shows one side alone, all the pairs with one cluster of that side are the same. */
+static void merge(MattingMixture *into, MattingMixture *same, int level)
+{
+    if (into == same)
+        return;
+    into->height[level] += same->height[level];
+    same->height[level] = 0;
 }
 
 void matting_local_model_init(MattingLocalModel *model, const MattingSide *background,
@@ -90,22 +103,29 @@ void matting_local_model_init(MattingLocalModel *model, const MattingSide *backg
     const MattingClusters *back = &background->colours, *front = &foreground->colours;
     model->n_mixtures = 0;
     for (size_t b = 0; b < back->count; b++)
-        for (size_t f = 0; f < front->count; f++)
+        for (size_t f = 0; f < front->count; f++) {
+            MattingMixture *pair = &model->mixtures[model->n_mixtures++];
             mix(&back->gaussians[b], &front->gaussians[f], back->shares[b] * front->shares[f],
-                sigma, &model->mixtures[model->n_mixtures++]);
+                sigma, pair);
+            merge(pair - f, pair, 0);
+            merge(&model->mixtures[f], pair, LAST);
+        }
 }
 
-MATTING_INLINE void add_likelihood(const MattingMixture *m, int k, const MattingBatch *colour,
+/* The method spends most of its time here. The mixture stays in registers for all the pixels. */
+MATTING_INLINE void add_likelihood(const MattingMixture *restrict m, int k,
+                                   const MattingEvidence *restrict evidence, size_t count,
                                    float *restrict likelihood)
 {
-#pragma omp simd
-    for (size_t i = 0; i < LANES; i++) {
-        const float r = colour->r[i] - m->mean[0][k];
-        const float g = colour->g[i] - m->mean[1][k] - m->lower[0][k] * r;
-        const float b = colour->b[i] - m->mean[2][k] - m->lower[1][k] * r - m->lower[2][k] * g;
-        const float t = 1 / (1 + r * r * m->precision[0][k] + g * g * m->precision[1][k] +
-                             b * b * m->precision[2][k]);
-        likelihood[i] += m->height[k] * (t * t) * (t * t);
+#pragma GCC unroll 2
+    for (size_t i = 0; i < count; i++) {
+        const float r = evidence->r[i], g = evidence->g[i], b = evidence->b[i];
+        const float u = m->first[1][k] + m->first[0][k] * r;
+        const float v = m->second[2][k] + m->second[0][k] * r + m->second[1][k] * g;
+        const float w =
+            m->third[3][k] + m->third[0][k] * r + m->third[1][k] * g + m->third[2][k] * b;
+        const float t = 1 + u * u + v * v + w * w;
+        likelihood[i] += m->height[k] / ((t * t) * (t * t));
     }
 }
 
@@ -113,32 +133,36 @@ MATTING_VECTORISED void matting_posterior_moments(const MattingLocalModel *model
                                                   const MattingEvidence *evidence,
                                                   MattingMoments *moments)
 {
+    const size_t count = matting_divide_up(evidence->count, LANES) * LANES;
     const float guess_precision = evidence->has_guess ? 1 / (GUESS_WIDTH * GUESS_WIDTH) : 0;
-    float total[LANES] = {0}, first[LANES] = {0}, second[LANES] = {0}, prior[LANES];
-    for (size_t i = 0; i < LANES; i++)
+    _Alignas(64) float total[MOST], first[MOST], second[MOST], prior[MOST], likelihood[MOST];
+    for (size_t i = 0; i < count; i++) {
+        total[i] = first[i] = second[i] = likelihood[i] = 0;
         prior[i] = 1;
+    }
     for (int k = 0; k < LEVELS; k++) {
-        float likelihood[LANES] = {0};
         for (size_t m = 0; m < model->n_mixtures; m++)
-            add_likelihood(&model->mixtures[m], k, &evidence->colour, likelihood);
+            if (model->mixtures[m].height[k] > 0)
+                add_likelihood(&model->mixtures[m], k, evidence, count, likelihood);
 
         const gboolean is_mixed = k > 0 && k < LAST;
         const MattingTextureOdds pure = k == 0 ? model->background : model->foreground;
         const MattingTextureOdds texture = is_mixed ? model->edge : pure;
         const float alpha = level_alpha(k), unseen = is_mixed ? UNSEEN_MIXED : UNSEEN_PURE;
 #pragma omp simd
-        for (size_t i = 0; i < LANES; i++) {
+        for (size_t i = 0; i < count; i++) {
             const float off = alpha - evidence->guess[i];
             const float odds = prior[i] * (likelihood[i] + unseen) *
                                texture_likelihood(texture, evidence->texture[i]) *
                                (GUESS_FLOOR + 1 / (1 + off * off * guess_precision));
+            likelihood[i] = 0;
             prior[i] *= evidence->lean[i];
             total[i] += odds;
             first[i] += odds * alpha;
             second[i] += odds * alpha * alpha;
         }
     }
-    for (size_t i = 0; i < LANES; i++) {
+    for (size_t i = 0; i < count; i++) {
         moments->first[i] = first[i] / total[i];
         moments->second[i] = second[i] / total[i];
     }

@@ -14,10 +14,10 @@ enum {
     MATTING_LEVELS = 16 /* exactly 0, the middles of fourteen equal steps, and exactly 1 */
 };
 
+/* Each row of a triangular matrix, and its offset, turns a colour into one whitened coordinate. */
 typedef struct {
-    float mean[3][MATTING_LEVELS];
-    float lower[3][MATTING_LEVELS], precision[3][MATTING_LEVELS]; /* the covariance, as L D Lᵀ */
-    float height[MATTING_LEVELS];
+    float first[2][MATTING_LEVELS], second[3][MATTING_LEVELS], third[4][MATTING_LEVELS];
+    float height[MATTING_LEVELS]; /* 0 where another mixture stands for this one too */
 } MattingMixture;
 
 typedef struct {
@@ -34,18 +34,24 @@ typedef struct {
 void matting_local_model_init(MattingLocalModel *model, const MattingSide *background,
                               const MattingSide *foreground, float sigma, float veil);
 
-/* What is known of a batch of pixels. */
+enum {
+    MATTING_MOST_EVIDENCE = 16 * MATTING_LANES
+};
+
+/* What is known of some pixels. The rest of their last batch must hold finite numbers too. */
 typedef struct {
-    MattingBatch colour;
-    float texture[MATTING_LANES];
-    float guess[MATTING_LANES]; /* an earlier alpha */
-    float lean[MATTING_LANES];  /* the prior odds on each level of alpha over the one below */
+    _Alignas(64) float r[MATTING_MOST_EVIDENCE];
+    float g[MATTING_MOST_EVIDENCE], b[MATTING_MOST_EVIDENCE];
+    float texture[MATTING_MOST_EVIDENCE];
+    float guess[MATTING_MOST_EVIDENCE]; /* an earlier alpha */
+    float lean[MATTING_MOST_EVIDENCE];  /* the prior odds on each level over the one below */
+    size_t count;
     gboolean has_guess;
 } MattingEvidence;
 
 /* The expected α and α². */
 typedef struct {
-    float first[MATTING_LANES], second[MATTING_LANES];
+    float first[MATTING_MOST_EVIDENCE], second[MATTING_MOST_EVIDENCE];
 } MattingMoments;
 
 void matting_posterior_moments(const MattingLocalModel *model, const MattingEvidence *evidence,

@@ -5,6 +5,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     STEP = 3,
@@ -40,21 +41,44 @@ static inline guint32 point_at(const MattingSampler *sampler, const Grid *grid, 
     const size_t i = y * grid->width + x;
     if (grid->points)
         return grid->points[i];
-    return sampler->trimap->marks[i] == sampler->mark && sampler->photo->pixels[i].a > 0
+    return sampler->trimap->marks[i] == sampler->mark &&
+                   (!sampler->photo || sampler->photo->pixels[i].a > 0)
                ? (guint32)i + 1
                : 0;
 }
 
-static void thin_out(const MattingSampler *sampler, const Grid *fine, Grid *coarse)
+static guint32 point_of_square(const MattingSampler *sampler, const Grid *fine, size_t x, size_t y)
 {
     const size_t area = (size_t)STEP * STEP;
+    guint32 point = 0;
+    for (size_t i = area / 2; i < area / 2 + area && !point; i++) /* the middle first */
+        point = point_at(sampler, fine, STEP * x + i % STEP, STEP * y + i / STEP % STEP);
+    return point;
+}
+
+/* The first square from x on that may hold a point, or one beyond the last. */
+static size_t skip_empty_squares(const MattingSampler *sampler, const Grid *fine, size_t x,
+                                 size_t y)
+{
+    if (fine->points || STEP * x >= fine->width)
+        return x;
+    size_t nearest = fine->width;
+    for (size_t v = STEP * y; v < MIN(STEP * (y + 1), fine->height); v++) {
+        const guint8 *row = sampler->trimap->marks + v * fine->width;
+        const guint8 *found = memchr(row + STEP * x, (int)sampler->mark, nearest - STEP * x);
+        nearest = found ? (size_t)(found - row) : nearest;
+    }
+    return nearest < fine->width ? nearest / STEP : fine->width;
+}
+
+static void thin_out(const MattingSampler *sampler, const Grid *fine, Grid *coarse)
+{
 #pragma omp parallel for
     for (size_t y = 0; y < coarse->height; y++)
-        for (size_t x = 0; x < coarse->width; x++) {
-            guint32 point = 0;
-            for (size_t i = area / 2; i < area / 2 + area && !point; i++) /* the middle first */
-                point = point_at(sampler, fine, STEP * x + i % STEP, STEP * y + i / STEP % STEP);
+        for (size_t x = 0; x < coarse->width;) {
+            const guint32 point = point_of_square(sampler, fine, x, y);
             coarse->points[y * coarse->width + x] = point;
+            x = point ? x + 1 : skip_empty_squares(sampler, fine, x + 1, y);
         }
 }
 
@@ -78,7 +102,7 @@ MattingSampler *matting_sampler_new(const MattingImage *photo, const MattingTrim
     if (!sampler)
         return NULL;
     *sampler = (MattingSampler){photo, trimap, mark, .n_grids = 1,
-                                .grids = {{photo->width, photo->height, 1, NULL}}};
+                                .grids = {{trimap->width, trimap->height, 1, NULL}}};
 
     for (int y = -RADIUS; y <= RADIUS; y++)
         for (int x = -RADIUS; x <= RADIUS; x++)

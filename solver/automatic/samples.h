@@ -13,7 +13,8 @@ enum {
 
 typedef struct MattingSampler MattingSampler;
 
-/* Borrows the photo and the trimap. */
+/* Borrows the photo and the trimap. The photo only tells which pixels are transparent, so it may be
+ * NULL if none is. */
 MattingSampler *matting_sampler_new(const MattingImage *photo, const MattingTrimap *trimap,
                                     MattingMark mark, MattingArena *arena, GError **error);
 

@@ -6,6 +6,11 @@
 
 #include <string.h>
 
+enum {
+    BLOCK_WIDTH = 1024,
+    BLOCK_HEIGHT = 64,
+};
+
 /* The sum of squared differences that grain alone gives. */
 static const float NOISE = 5e-4f;
 
@@ -19,23 +24,60 @@ MATTING_INLINE guint8 contrast_steps(float energy)
     return (guint8)((bits - zero) / ((2 << 23) / MATTING_TEXTURE_STEPS));
 }
 
-MATTING_VECTORISED static void measure_row(const MattingImage *photo, size_t y, guint8 *texture)
+/* Part of a row, and a pixel beyond either end, channel by channel. */
+typedef struct {
+    float r[BLOCK_WIDTH + 2], g[BLOCK_WIDTH + 2], b[BLOCK_WIDTH + 2], weight[BLOCK_WIDTH + 2];
+} Line;
+
+MATTING_INLINE void set_pixel(Line *line, size_t x, MattingPixel pixel)
 {
-    const size_t width = photo->width;
-    const MattingPixel *rows[] = {photo->pixels + (MAX(y, 1) - 1) * width,
-                                  photo->pixels + y * width,
-                                  photo->pixels + MIN(y + 1, photo->height - 1) * width};
-    for (size_t x = 0; x < width; x++) {
-        const size_t columns[] = {MAX(x, 1) - 1, x, MIN(x + 1, width - 1)};
-        const Float4 own = *(const Float4 *)&rows[1][x];
-        Float4 squares = {0};
-#pragma GCC unroll 9
-        for (size_t i = 0; i < 9; i++) {
-            const MattingPixel *near = &rows[i / 3][columns[i % 3]];
-            const Float4 difference = (*(const Float4 *)near - own) * near->a;
-            squares += difference * difference;
-        }
-        texture[x] = contrast_steps(squares[0] + squares[1] + squares[2]);
+    line->r[x] = pixel.r;
+    line->g[x] = pixel.g;
+    line->b[x] = pixel.b;
+    line->weight[x] = pixel.a * pixel.a;
+}
+
+MATTING_INLINE void read_line(const MattingImage *photo, size_t left, size_t count, size_t y,
+                              Line *restrict line)
+{
+    const MattingPixel *row = photo->pixels + y * photo->width;
+    set_pixel(line, 0, row[MAX(left, 1) - 1]);
+    for (size_t x = 0; x < count; x++)
+        set_pixel(line, x + 1, row[left + x]);
+    set_pixel(line, count + 1, row[MIN(left + count, photo->width - 1)]);
+}
+
+MATTING_INLINE float difference(const Line *own, size_t x, const Line *near, size_t u)
+{
+    const float r = near->r[u] - own->r[x], g = near->g[u] - own->g[x], b = near->b[u] - own->b[x];
+    return near->weight[u] * (r * r + g * g + b * b);
+}
+
+MATTING_INLINE void measure_line(const Line *above, const Line *own, const Line *below,
+                                 size_t count, guint8 *restrict texture)
+{
+    float energies[BLOCK_WIDTH];
+    for (size_t x = 1; x <= count; x++) {
+        float energy = difference(own, x, own, x - 1) + difference(own, x, own, x + 1);
+        for (size_t i = 0; i < 3; i++)
+            energy += difference(own, x, above, x + i - 1) + difference(own, x, below, x + i - 1);
+        energies[x - 1] = energy;
+    }
+    for (size_t x = 0; x < count; x++)
+        texture[x] = contrast_steps(energies[x]);
+}
+
+MATTING_VECTORISED static void measure_block(const MattingImage *photo, size_t left, size_t top,
+                                             guint8 *texture)
+{
+    const size_t count = MIN(BLOCK_WIDTH, photo->width - left);
+    Line lines[3];
+    read_line(photo, left, count, MAX(top, 1) - 1, &lines[(top + 2) % 3]);
+    read_line(photo, left, count, top, &lines[top % 3]);
+    for (size_t y = top; y < MIN(top + BLOCK_HEIGHT, photo->height); y++) {
+        read_line(photo, left, count, MIN(y + 1, photo->height - 1), &lines[(y + 1) % 3]);
+        measure_line(&lines[(y + 2) % 3], &lines[y % 3], &lines[(y + 1) % 3], count,
+                     texture + y * photo->width + left);
     }
 }
 
@@ -60,9 +102,10 @@ guint8 *matting_texture_measure(const MattingImage *photo, GError **error)
     guint8 *smooth = rough ? matting_new(guint8, width * height, error) : NULL;
     if (!smooth)
         return NULL;
-#pragma omp parallel for
-    for (size_t y = 0; y < height; y++)
-        measure_row(photo, y, rough + y * width);
+#pragma omp parallel for collapse(2)
+    for (size_t top = 0; top < height; top += BLOCK_HEIGHT)
+        for (size_t left = 0; left < width; left += BLOCK_WIDTH)
+            measure_block(photo, left, top, rough);
 #pragma omp parallel for
     for (size_t y = 0; y < height; y++)
         smooth_row(rough + (MAX(y, 1) - 1) * width, rough + y * width,

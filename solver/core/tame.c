@@ -23,6 +23,15 @@ gboolean matting_image_is_tame(const MattingImage *image)
     return tame;
 }
 
+gboolean matting_image_has_holes(const MattingImage *image)
+{
+    size_t holes = 0;
+#pragma omp parallel for reduction(+ : holes)
+    for (size_t i = 0; i < image->width * image->height; i++)
+        holes += image->pixels[i].a <= 0;
+    return holes > 0;
+}
+
 static gboolean has_colour(MattingPixel pixel)
 {
     return pixel.a > 0 && isfinite(pixel.r) && isfinite(pixel.g) && isfinite(pixel.b);

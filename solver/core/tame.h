@@ -6,6 +6,8 @@
 #include "matting.h"
 
 gboolean matting_image_is_tame(const MattingImage *image);
+/* Whether any pixel of a tame image is transparent. */
+gboolean matting_image_has_holes(const MattingImage *image);
 
 /* The value that should count as white: 1, unless more than a few highlights lie above that. */
 float matting_image_white(const MattingImage *image);
