@@ -84,7 +84,7 @@ static gboolean run_model(MattingLevel *level, const MattingJob *job, MattingLev
     matting_curve_init_power(&model.curve,
                              (float)matting_options_get(job->options, MATTING_KEY_MIXING_POWER));
     const double guessed = plan.has_guess ? 0 : 0.5;
-    return texture &&
+    return texture && matting_progress_report(progress, 0, error) &&
            (plan.has_guess || first_guess(level, &model, job, result,
                                           matting_progress_part(progress, 0, guessed), error)) &&
            estimate(level, &model, result->alpha, matting_progress_part(progress, guessed, 1),
@@ -123,7 +123,7 @@ gboolean matting_level_solve(MattingLevel *level, const MattingJob *job, Matting
     const double modelled = plan.has_guess ? 0.3 : 0.65;
     level->mean = matting_plane_new(job->photo->width, job->photo->height, error);
     level->variance = matting_plane_new(job->photo->width, job->photo->height, error);
-    return level->mean && level->variance &&
+    return level->mean && level->variance && matting_progress_report(job->progress, 0, error) &&
            (plan.is_scribbled || plan.has_guess ||
             matting_places_init(&level->places, job->trimap, error)) &&
            run_model(level, job, plan, result, matting_progress_part(job->progress, 0, modelled),

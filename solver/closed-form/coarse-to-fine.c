@@ -74,6 +74,8 @@ static gboolean guess_from_half_size(const MattingJob *job, size_t levels,
 {
     if (levels == 0 || MIN(job->photo->width, job->photo->height) < (size_t)2 * SMALLEST_SIDE)
         return TRUE;
+    if (!matting_progress_report(job->progress, 0, error))
+        return FALSE;
     g_autoptr(MattingImage) photo = matting_image_shrink(job->photo, 2, error);
     g_autoptr(MattingTrimap) trimap = photo ? matting_trimap_shrink(job->trimap, 2, error) : NULL;
     if (!trimap || !keeps_both_sides(trimap))
@@ -84,7 +86,8 @@ static gboolean guess_from_half_size(const MattingJob *job, size_t levels,
                              .trimap = trimap,
                              .options = options,
                              .progress = matting_progress_part(job->progress, 0, 0.5)};
-    if (!solve_levels(&half, levels, solver, result, error))
+    if (!solve_levels(&half, levels, solver, result, error) ||
+        !matting_progress_report(half.progress, 1, error))
         return FALSE;
     g_autoptr(MattingPlane) small = result->alpha;
     result->alpha = matting_enlarge(small, photo, job->photo, error);
@@ -101,6 +104,8 @@ static gboolean solve_levels(const MattingJob *job, size_t levels, MattingLevelS
         return result->alpha && solver.solve(job, FALSE, solver.data, result, error);
     }
 
+    if (!matting_progress_report(job->progress, 0.5, error))
+        return FALSE;
     matting_plane_constrain(result->alpha, job->trimap);
     const MattingSettling settling = {
         (float)matting_options_get(job->options, MATTING_KEY_THRESHOLD), SETTLED_MARGIN};
@@ -123,7 +128,7 @@ double matting_coarse_to_fine_memory(const MattingJob *job, MattingLevelSolver s
 {
     const double pixels = (double)(job->photo->width * job->photo->height);
     const size_t levels = count_levels(job, solver);
-    /* At half size: the photo, the coefficients, and all that lies below. */
+    /* At half size: the photo, and all that lies below. */
     const double bytes_per_pixel = sizeof(float) + (levels > 1 ? 12 : 0);
 
     const size_t window = matting_job_count(job, MATTING_KEY_WINDOW);

@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/job.h"
 
+#include "core/vector.h"
+
 #include <glib/gi18n-lib.h>
 
 MattingJob *matting_job_new(const MattingImage *photo, const MattingOptions *options)
@@ -61,17 +63,26 @@ size_t matting_job_count(const MattingJob *job, MattingKey key)
     return (size_t)matting_options_get(job->options, key);
 }
 
+MATTING_VECTORISED static size_t count_bytes(const guint8 *bytes, size_t length, guint8 value)
+{
+    enum {
+        RUN = 224 /* whole vectors, and so few that a byte can count them */
+    };
+    size_t count = 0, i = 0;
+    for (; i + RUN <= length; i += RUN) {
+        guint8 in_run = 0;
+        for (size_t k = 0; k < RUN; k++)
+            in_run = (guint8)(in_run + (bytes[i + k] == value));
+        count += in_run;
+    }
+    for (; i < length; i++)
+        count += bytes[i] == value;
+    return count;
+}
+
 size_t matting_trimap_count(const MattingTrimap *trimap, MattingMark mark)
 {
-    size_t count = 0;
-    for (size_t y = 0; y < trimap->height; y++) {
-        const guint8 *row = trimap->marks + y * trimap->width;
-        unsigned in_row = 0; /* narrow, so that more fit in a vector */
-        for (size_t x = 0; x < trimap->width; x++)
-            in_row += row[x] == (guint8)mark;
-        count += in_row;
-    }
-    return count;
+    return count_bytes(trimap->marks, trimap->width * trimap->height, (guint8)mark);
 }
 
 gboolean matting_trimap_is_scribbled(const MattingTrimap *trimap)

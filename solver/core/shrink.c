@@ -15,14 +15,33 @@ static MattingPixel mean_of_square(const MattingImage *image, size_t left, size_
     float opacity = 0;
     for (size_t y = top; y < bottom; y++)
         for (size_t x = left; x < right; x++) {
-            const MattingPixel pixel = image->pixels[y * image->width + x];
-            sum += matting_pixel_vector(pixel) * pixel.a;
-            opacity += pixel.a;
+            const Float4 pixel = *(const Float4 *)&image->pixels[y * image->width + x];
+            sum += pixel * pixel[3];
+            opacity += pixel[3];
         }
     if (opacity > 0)
         sum /= opacity;
     sum[3] = opacity / (float)((right - left) * (bottom - top));
     return matting_vector_pixel(sum);
+}
+
+/* The commonest case, for speed: `count` whole squares of 2 × 2. */
+MATTING_VECTORISED static void halve_pixels(const Float4 *upper, const Float4 *lower, size_t count,
+                                            Float4 *restrict means)
+{
+    for (size_t x = 0; x < count; x++) {
+        const Float4 a = upper[2 * x], b = upper[2 * x + 1], c = lower[2 * x], d = lower[2 * x + 1];
+        const float opacity = (a + b + c + d)[3];
+        Float4 mean = (a * a[3] + b * b[3] + c * c[3] + d * d[3]) / (opacity > 0 ? opacity : 1);
+        mean[3] = opacity / 4;
+        means[x] = mean;
+    }
+}
+
+/* How many squares of a row of the small picture are whole ones of 2 × 2. */
+static size_t count_halved(size_t width, size_t height, size_t factor, size_t y)
+{
+    return factor == 2 && 2 * y + 1 < height ? width / 2 : 0;
 }
 
 MattingImage *matting_image_shrink(const MattingImage *image, size_t factor, GError **error)
@@ -32,10 +51,14 @@ MattingImage *matting_image_shrink(const MattingImage *image, size_t factor, GEr
     if (!small)
         return NULL;
 #pragma omp parallel for
-    for (size_t y = 0; y < small->height; y++)
-        for (size_t x = 0; x < small->width; x++)
-            small->pixels[y * small->width + x] =
-                mean_of_square(image, x * factor, y * factor, factor);
+    for (size_t y = 0; y < small->height; y++) {
+        const size_t halved = count_halved(image->width, image->height, factor, y);
+        const Float4 *upper = (const Float4 *)image->pixels + y * factor * image->width;
+        MattingPixel *row = small->pixels + y * small->width;
+        halve_pixels(upper, upper + image->width, halved, (Float4 *)row);
+        for (size_t x = halved; x < small->width; x++)
+            row[x] = mean_of_square(image, x * factor, y * factor, factor);
+    }
     return small;
 }
 
@@ -52,6 +75,22 @@ static MattingMark mark_of_square(const MattingTrimap *trimap, size_t left, size
     return foreground > background ? MATTING_FOREGROUND : MATTING_BACKGROUND;
 }
 
+MATTING_INLINE gint8 vote(guint8 mark)
+{
+    return (gint8)((mark == MATTING_FOREGROUND) - (mark == MATTING_BACKGROUND));
+}
+
+MATTING_VECTORISED static void halve_marks(const guint8 *upper, const guint8 *lower, size_t count,
+                                           guint8 *restrict marks)
+{
+    for (size_t x = 0; x < count; x++) {
+        const gint8 votes = (gint8)(vote(upper[2 * x]) + vote(upper[2 * x + 1]) +
+                                    vote(lower[2 * x]) + vote(lower[2 * x + 1]));
+        const guint8 side = votes > 0 ? MATTING_FOREGROUND : MATTING_BACKGROUND;
+        marks[x] = votes ? side : MATTING_UNKNOWN;
+    }
+}
+
 MattingTrimap *matting_trimap_shrink(const MattingTrimap *trimap, size_t factor, GError **error)
 {
     MattingTrimap *small = matting_trimap_new(matting_divide_up(trimap->width, factor),
@@ -59,9 +98,13 @@ MattingTrimap *matting_trimap_shrink(const MattingTrimap *trimap, size_t factor,
     if (!small)
         return NULL;
 #pragma omp parallel for
-    for (size_t y = 0; y < small->height; y++)
-        for (size_t x = 0; x < small->width; x++)
-            small->marks[y * small->width + x] =
-                (guint8)mark_of_square(trimap, x * factor, y * factor, factor);
+    for (size_t y = 0; y < small->height; y++) {
+        const size_t halved = count_halved(trimap->width, trimap->height, factor, y);
+        const guint8 *upper = trimap->marks + y * factor * trimap->width;
+        guint8 *row = small->marks + y * small->width;
+        halve_marks(upper, upper + trimap->width, halved, row);
+        for (size_t x = halved; x < small->width; x++)
+            row[x] = (guint8)mark_of_square(trimap, x * factor, y * factor, factor);
+    }
     return small;
 }

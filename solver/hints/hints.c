@@ -14,6 +14,8 @@
 #include "hints/paint.h"
 #include "hints/scale.h"
 
+#include <string.h>
+
 typedef struct {
     const MattingImage *photo, *paint; /* of one size */
     MattingHintsKind kind;
@@ -26,14 +28,26 @@ void matting_hints_clear(MattingHints *hints)
     g_clear_pointer(&hints->outline, matting_plane_free);
 }
 
+/* Hints are mostly long runs of one colour. */
+static void read_row(const MattingPixel *paint, size_t width, guint8 *marks)
+{
+    for (size_t x = 0; x < width;) {
+        const size_t start = x++;
+        // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): the same bits have the same mark.
+        while (x < width && memcmp(&paint[x], &paint[start], sizeof *paint) == 0)
+            x++;
+        memset(marks + start, (int)matting_paint_mark(paint[start]), x - start);
+    }
+}
+
 static MattingTrimap *read_marks(const MattingImage *paint, GError **error)
 {
     MattingTrimap *trimap = matting_trimap_new(paint->width, paint->height, error);
     if (!trimap)
         return NULL;
 #pragma omp parallel for
-    for (size_t i = 0; i < paint->width * paint->height; i++)
-        trimap->marks[i] = (guint8)matting_paint_mark(paint->pixels[i]);
+    for (size_t y = 0; y < paint->height; y++)
+        read_row(paint->pixels + y * paint->width, paint->width, trimap->marks + y * paint->width);
     return trimap;
 }
 
