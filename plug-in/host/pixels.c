@@ -17,7 +17,7 @@
 /* Pixels cross over a block at a time, so that no second copy of a whole drawable is ever held. */
 enum {
     BLOCK_WIDTH = 2048,
-    BLOCK_HEIGHT = 512,
+    BLOCK_HEIGHT = 256,
 };
 
 ColourSpace *colour_space_of(ImageId image)
@@ -85,8 +85,10 @@ static void expand_bytes(const guint8 *from, size_t bytes, MattingPixel *to, siz
 {
     const size_t step = bytes >= 3 ? 1 : 0;
     for (size_t i = 0; i < count; i++, from += bytes)
-        to[i] = (MattingPixel){unit(from[0]), unit(from[step]), unit(from[2 * step]),
-                               bytes % 2 ? 1 : unit(from[bytes - 1])};
+        *(Float4 *)&to[i] = __builtin_convertvector((Int4){from[0], from[step], from[2 * step],
+                                                           bytes % 2 ? 255 : from[bytes - 1]},
+                                                    Float4) /
+                            255;
 }
 
 static Converter converter_new(const Babl *from, GimpColorProfile *from_profile, const Babl *to,
@@ -166,6 +168,19 @@ static guint8 *block_new(const Babl *format)
     return g_malloc_n((size_t)BLOCK_WIDTH * BLOCK_HEIGHT, pixel_size(format));
 }
 
+/* A block as the drawable stores it. An empty one ends the drawable. */
+typedef struct {
+    GeglRectangle place;
+    guint8 *stored;
+} Fetched;
+
+static void fetch_next(GeglBuffer *buffer, GeglRectangle area, const Babl *format, Fetched *block)
+{
+    if (next_block(area, &block->place))
+        gegl_buffer_get(buffer, &block->place, 1, format, block->stored, GEGL_AUTO_ROWSTRIDE,
+                        GEGL_ABYSS_NONE);
+}
+
 MattingImage *pixels_read_image(ItemId drawable, Area area, ColourSpace *space, GError **error)
 {
     g_autoptr(GeglBuffer) buffer = open_for_reading(drawable, error);
@@ -180,15 +195,26 @@ MattingImage *pixels_read_image(ItemId drawable, Area area, ColourSpace *space, 
     gegl_rectangle_intersect(&covered, &wanted, GEGL_RECTANGLE(0, 0, bounds.width, bounds.height));
 
     g_auto(Converter) converter = converter_for(drawable, space, TRUE);
-    g_autofree guint8 *stored = block_new(converter.from);
-    for (GeglRectangle block = {0}; next_block(covered, &block);) {
-        const size_t stride = (size_t)block.width * pixel_size(converter.from);
-        MattingPixel *corner = image->pixels + (size_t)(block.y - wanted.y) * image->width +
-                               (size_t)(block.x - wanted.x);
-        gegl_buffer_get(buffer, &block, 1, converter.from, stored, (int)stride, GEGL_ABYSS_NONE);
-#pragma omp parallel for
-        for (size_t y = 0; y < (size_t)block.height; y++)
-            convert(&converter, stored + y * stride, corner + y * image->width, block.width);
+    g_autofree guint8 *one = block_new(converter.from), *other = block_new(converter.from);
+    Fetched block = {.stored = one};
+    fetch_next(buffer, covered, converter.from, &block);
+    while (block.place.width > 0 && block.place.height > 0) {
+        const GeglRectangle place = block.place;
+        const size_t stride = (size_t)place.width * pixel_size(converter.from);
+        MattingPixel *corner = image->pixels + (size_t)(place.y - wanted.y) * image->width +
+                               (size_t)(place.x - wanted.x);
+        Fetched next = {place, block.stored == one ? other : one};
+        /* One thread talks to GIMP, and then helps the others. */
+#pragma omp parallel
+        {
+#pragma omp master
+            fetch_next(buffer, covered, converter.from, &next);
+#pragma omp for schedule(guided, 16)
+            for (size_t y = 0; y < (size_t)place.height; y++)
+                convert(&converter, block.stored + y * stride, corner + y * image->width,
+                        place.width);
+        }
+        block = next;
     }
     return image;
 }

@@ -9,11 +9,23 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 enum {
     MAX_MEGAPIXELS = 250,
     WORTH_A_HUGE_PAGE = MATTING_HUGE_PAGE / 4,
 };
+
+/* glibc holds on to freed arrays of up to 32 MB, which would add a fifth to a large photo's peak.
+ */
+static void return_freed_pages(void)
+{
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+}
 
 /* The first touch of 4 KB pages can cost more than a whole solve, above all in a virtual machine.
  * So large arrays fill whole huge pages, where the system has them. */
@@ -22,6 +34,8 @@ static gpointer try_huge_pages(size_t bytes, gboolean zeroed)
 #ifdef MADV_HUGEPAGE
     const size_t whole = matting_divide_up(bytes, MATTING_HUGE_PAGE) * MATTING_HUGE_PAGE;
     gpointer memory = NULL;
+    if (bytes > MATTING_HUGE_PAGE)
+        return_freed_pages();
     if (posix_memalign(&memory, MATTING_HUGE_PAGE, whole) != 0)
         return NULL;
     madvise(memory, whole, MADV_HUGEPAGE);
