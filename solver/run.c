@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Running a job: check it, tame its images, call its method, finish the matte, find colours. */
+/* The pipeline: hints, locate and band (trimap.c), the method, finish, colours. */
 #include "closed-form/guides.h"
 #include "colours/colours.h"
 #include "core/copy.h"
@@ -7,6 +7,7 @@
 #include "core/pixel.h"
 #include "core/tame.h"
 #include "core/threads.h"
+#include "finish/debris.h"
 #include "finish/finish.h"
 #include "methods.h"
 #include "trimap.h"
@@ -94,26 +95,36 @@ static double finishing_memory(const MattingJob *job)
            (matting_job_wants_colours(job) ? matting_colours_memory(job) : 0);
 }
 
-static MattingResult *solve(Prepared *prepared, MattingProgress progress, GError **error)
+/* From strokes alone, only what a white one touches is the subject. */
+static gboolean clear_debris(const MattingJob *job, const MattingTrimap *strokes,
+                             MattingResult *result, GError **error)
 {
-    MattingJob *job = &prepared->job;
-    const MattingMethodInfo *method = matting_method_info(job->options);
+    const MattingLocation *location = job->location;
+    if (!location || !location->soft)
+        return TRUE;
+    return matting_clear_debris(result->alpha, location->kind == MATTING_HINTS_MARKS ? strokes : job->trimap, error);
+}
+
+/* Hints, locate and band; then the method. */
+static MattingResult *solve(const Prepared *prepared, MattingProgress progress, GError **error)
+{
+    MattingJob job = prepared->job;
+    const MattingMethodInfo *method = matting_method_info(job.options);
     const double banded = method->needs_hints ? 0.15 : 0;
     g_auto(MattingStages) stages = {0};
-    job->progress = matting_progress_part(progress, 0, banded);
-    if (!matting_stages_run(job, &stages, error) ||
-        !matting_check_memory(method->memory(job) + finishing_memory(job), error))
+    job.progress = matting_progress_part(progress, 0, banded);
+    if (!matting_stages_run(&job, &stages, error) ||
+        !matting_check_memory(method->memory(&job) + finishing_memory(&job), error))
         return NULL;
 
     g_autoptr(MattingResult) result = matting_result_new();
-    if (job->location && job->location->warning)
-        matting_result_warn(result, "%s", job->location->warning);
-    job->progress = matting_progress_part(progress, banded, 1);
-    const gboolean ok =
-        matting_progress_report(job->progress, 0, error) && method->run(job, result, error);
-    job->trimap = NULL;
-    job->location = NULL;
-    return ok ? g_steal_pointer(&result) : NULL;
+    if (job.location && job.location->warning)
+        matting_result_warn(result, "%s", job.location->warning);
+    job.progress = matting_progress_part(progress, banded, 1);
+    return matting_progress_report(job.progress, 0, error) && method->run(&job, result, error) &&
+                   clear_debris(&job, prepared->job.trimap, result, error)
+               ? g_steal_pointer(&result)
+               : NULL;
 }
 
 static gboolean find_colours(const Prepared *prepared, const MattingImage *photo,
@@ -128,6 +139,7 @@ static gboolean find_colours(const Prepared *prepared, const MattingImage *photo
     return TRUE;
 }
 
+/* The matte is shaped, gets its colours, and only then fades: a feather must bring back nothing. */
 static gboolean finish(Prepared *prepared, const MattingImage *photo, MattingResult *result,
                        MattingProgress progress, GError **error)
 {

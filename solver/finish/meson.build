@@ -1,4 +1,5 @@
 solver_sources += files(
+  'debris.c',
   'edge.c',
   'finish.c',
   'specks.c',
