@@ -13,7 +13,7 @@ static const float NOISE = 0.01f;
 /* How firmly a patch keeps its own odds against its neighbours'. */
 static const float FIRMNESS = 0.15f;
 /* A veil is at least this share of the subject. Less is a soft edge, which the band covers. */
-static const float LEAST_SHARE = 0.2f;
+static const float LEAST_SHARE = 0.25f;
 
 typedef struct {
     size_t count;
