@@ -27,7 +27,7 @@ gboolean matting_colours_are_halved(const MattingImage *photo, const MattingTrim
             colour += tint * tint;
         }
     }
-    return colour < MOST_RIPPLE * MOST_RIPPLE * brightness;
+    return colour > 0 && colour < MOST_RIPPLE * MOST_RIPPLE * brightness;
 }
 
 void matting_options_suit_compression(MattingOptions *options)

@@ -4,7 +4,7 @@
 
 #include "matting.h"
 
-/* It goes by the unknown pixels. A grey photo counts too. */
+/* It goes by the unknown pixels. A grey photo gives no sign, and does not count. */
 gboolean matting_colours_are_halved(const MattingImage *photo, const MattingTrimap *trimap);
 
 /* Changes the defaults to those for such a photo. What the user set holds. */

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "locate/around.h"
 
+#include "locate/gaps.h"
 #include "locate/reach.h"
 #include "locate/resemblance.h"
 
@@ -42,8 +43,8 @@ static float *find_background(const MattingGuess *guess, const MattingLasso *las
     if (matting_survey_total(survey, background) < enough)
         for (size_t i = 0; i < survey->graph.count; i++) {
             const MattingPlace *place = &lasso->places[i];
-            if (survey->patches[i].is_at_frame && guess->known[i] == 0 && place->v < 0 &&
-                fabsf(place->u) > 0.5f)
+            if (survey->patches[i].is_at_frame && guess->known[i] == 0 && place->v < 0.5f &&
+                fabsf(place->u) > 0.3f)
                 background[i] = 1;
         }
     return background;
@@ -140,4 +141,5 @@ void matting_around_locate(MattingGuess *guess, const MattingLasso *lasso,
     matting_reach_out(guess, lasso);
     look_again(guess, &ground, &looks->second);
     matting_reach_out(guess, lasso);
+    matting_gaps_open(guess);
 }

@@ -6,12 +6,13 @@
 
 /* How firmly the earlier guess holds against the strokes' spread, for two reaches. */
 static const float WEAK = 0.002f, FIRM = 0.03f;
-/* A white stroke outside the lasso frees what it can reach at this cost. */
-static const float FREED = 0.05f;
+/* A white stroke outside the lasso frees what it can reach at this cost. The lasso then says
+ * little. */
+static const float FREED = 0.25f, FREED_ODDS = 0.3f;
 
 /* What the strokes of one colour say. */
 typedef struct {
-    float *cost, *distance; /* from those that dispute the earlier guess */
+    float *cost, *barrier; /* from those that dispute the earlier guess */
     MattingResemblance *likeness;
     float *cost_to_any; /* from all that is known to be on their side */
 } Dispute;
@@ -19,7 +20,7 @@ typedef struct {
 static void dispute_clear(Dispute *dispute)
 {
     g_free(dispute->cost);
-    g_free(dispute->distance);
+    g_free(dispute->barrier);
     g_free(dispute->likeness);
     g_free(dispute->cost_to_any);
 }
@@ -37,23 +38,48 @@ static Dispute measure_dispute(const MattingGuess *before, const MattingGuess *a
     for (size_t i = 0; i < survey->graph.count; i++)
         seeds[i] = known[i] > 0 && side_of(before, i) != side;
     return (Dispute){matting_graph_distances(&survey->graph, seeds, survey->costs),
-                     matting_graph_distances(&survey->graph, seeds, survey->spans),
+                     matting_graph_barriers(&survey->graph, seeds, survey->costs),
                      matting_resemblance_to(survey, seeds, 0),
                      matting_graph_distances(&survey->graph, known, survey->costs)};
 }
 
-static float *add_strokes(const MattingGuess *before, const float *strokes)
+/* The earlier guess, less the certainty that the strokes take away. */
+static MattingGuess loosen(const MattingGuess *before, const float *strokes)
 {
     const MattingSurvey *survey = before->survey;
     float *known = matting_survey_zeros(survey);
     for (size_t i = 0; i < survey->graph.count; i++)
         known[i] = strokes[i] > 0 && before->known[i] < 0;
     g_autofree float *costs = matting_graph_distances(&survey->graph, known, survey->costs);
+    for (size_t i = 0; i < survey->graph.count; i++)
+        known[i] = costs[i] < FREED ? 0 : before->known[i];
+
+    MattingGuess loose = matting_guess_new(survey, known);
     for (size_t i = 0; i < survey->graph.count; i++) {
-        const float kept = costs[i] < FREED ? 0 : before->known[i];
-        known[i] = strokes[i] != 0 ? strokes[i] : kept;
+        loose.subject[i] = before->subject[i];
+        loose.odds[i] = known[i] == before->known[i] ? before->odds[i] : -FREED_ODDS;
     }
-    return known;
+    return loose;
+}
+
+/* A lesser piece that only black lands on is something that the user does not want. */
+static void drop_refused_pieces(MattingGuess *guess, const float *strokes)
+{
+    const MattingGraph *graph = &guess->survey->graph;
+    g_autofree guint32 *pieces = matting_graph_pieces(graph, guess->subject);
+    g_autofree float *areas = g_new0(float, graph->count + 1),
+                     *marks = g_new0(float, graph->count + 1);
+    float largest = 0;
+    for (size_t i = 0; i < graph->count; i++) {
+        areas[pieces[i]] += guess->subject[i] * guess->survey->patches[i].area;
+        marks[pieces[i]] += strokes[i] > 0 ? INFINITY : strokes[i];
+        largest = MAX(largest, areas[pieces[i]]);
+    }
+    for (size_t i = 0; i < graph->count; i++)
+        if (pieces[i] && marks[pieces[i]] < 0 && areas[pieces[i]] < largest / 2) {
+            guess->subject[i] = 0;
+            guess->odds[i] = -fabsf(guess->odds[i]);
+        }
 }
 
 static float *spread_against(const MattingGuess *before, const MattingGuess *after, float firmness)
@@ -86,7 +112,7 @@ static void rate_changes(const MattingGuess *before, MattingGuess *after, const 
             side * far[i],
             side * near[i],
             matting_log_cost(against->cost[i]),
-            logf(against->distance[i] + 0.02f),
+            matting_log_cost(against->barrier[i]),
             against->likeness[i].nearby,
             matting_log_cost(own->cost_to_any[i]),
         };
@@ -112,9 +138,15 @@ static void undo_distant_changes(const MattingGuess *before, MattingGuess *after
             after->subject[i] = before->subject[i];
 }
 
-MattingGuess matting_mend(const MattingGuess *before, const float *strokes, const MattingRule *rule)
+MattingGuess matting_mend(const MattingGuess *earlier, const float *strokes,
+                          const MattingRule *rule)
 {
-    MattingGuess after = matting_guess_new(before->survey, add_strokes(before, strokes));
+    g_auto(MattingGuess) loose = loosen(earlier, strokes);
+    drop_refused_pieces(&loose, strokes);
+    const MattingGuess *before = &loose;
+    MattingGuess after = matting_guess_new(before->survey, matting_survey_zeros(before->survey));
+    for (size_t i = 0; i < before->survey->graph.count; i++)
+        after.known[i] = strokes[i] != 0 ? strokes[i] : before->known[i];
     rate_changes(before, &after, rule);
     matting_guess_cut(&after);
     undo_distant_changes(before, &after, strokes, 1);

@@ -4,7 +4,7 @@
 
 #include "locate/guess.h"
 
-/* A new guess, which differs from `before` only in regions that a stroke lands in. `strokes` is as
+/* A new guess, which differs from `earlier` only in regions that a stroke lands in. `strokes` is as
  * from matting_strokes_read(). */
-MattingGuess matting_mend(const MattingGuess *before, const float *strokes,
+MattingGuess matting_mend(const MattingGuess *earlier, const float *strokes,
                           const MattingRule *rule);

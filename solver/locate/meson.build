@@ -2,6 +2,7 @@ solver_sources += files(
   'around.c',
   'edges.c',
   'fitted.c',
+  'gaps.c',
   'guess.c',
   'lasso.c',
   'location.c',

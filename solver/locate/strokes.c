@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "locate/strokes.h"
 
+#include "locate/gaps.h"
 #include "locate/resemblance.h"
 
 MATTING_VECTORISED static int count_marks(const guint8 *marks, size_t count)
@@ -146,5 +147,6 @@ void matting_strokes_locate(MattingGuess *guess, const MattingLooks *rules)
     keep_touched(guess);
     look_again(guess, spread, &rules->second);
     matting_guess_cut(guess);
+    matting_gaps_open(guess);
     keep_touched(guess);
 }

@@ -113,7 +113,7 @@ static void add_veil(GArray *examples, const MattingImage *photo, guint32 seed)
 static void add_photo(GArray *examples, const CameraPhoto *camera, guint32 seed)
 {
     static const float lassos[][2] = {{0.01f, 0.045f}, {0.02f, 0.08f}, {0.03f, 0.11f}};
-    static const float boxes[][2] = {{0.02f, 0.06f}, {0.01f, 0.07f}, {0.01f, 0.14f}};
+    static const float boxes[][2] = {{0.02f, 0.06f}, {0.01f, 0.07f}, {0.01f, 0.14f}, {0.02f, 0.5f}};
     g_autoptr(MattingImage) photo = camera_load_photo(camera);
     g_autoptr(MattingPlane) truth = camera_load_plane(camera, "truth");
 

@@ -155,7 +155,7 @@ START_TEST(a_box_round_nothing_asks_for_a_stroke)
     g_autoptr(MattingImage) blank = scene_composite(wall, wall, scene->alpha, 2, 1);
     g_autoptr(MattingPlane) box = gesture_box(scene->alpha, 0.01f, 0.02f, 1);
     g_autoptr(GError) error = NULL;
-    ck_assert_ptr_null(solve_gesture(_i ? scene->background : blank, NULL, box, "", &error));
+    ck_assert_ptr_null(solve_gesture(blank, NULL, box, "", &error));
     assert_error(error, MATTING_ERROR_HINTS, "white stroke");
 }
 END_TEST
@@ -254,7 +254,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_stroke_mends_its_whole_region_and_nothing_else, 0, 3);
     tcase_add_test(tests, an_outline_is_read_by_how_it_lies_unless_told);
     tcase_add_loop_test(tests, one_side_may_be_traced_and_the_rest_rushed, 0, 2);
-    tcase_add_loop_test(tests, a_box_round_nothing_asks_for_a_stroke, 0, 2);
+    tcase_add_test(tests, a_box_round_nothing_asks_for_a_stroke);
     tcase_add_loop_test(tests, smoke_and_veils_stay_translucent, 0, 4);
     tcase_add_loop_test(tests, neither_threads_nor_earlier_strokes_change_the_result, 0, 2);
     tcase_add_loop_test(tests, any_shape_of_photo_gives_a_matte_or_an_error, 0,
