@@ -26,8 +26,9 @@ static gboolean solve_level(const MattingJob *job, gboolean has_guess, gconstpoi
 {
     const Plan *plan = data;
     g_auto(MattingLevel) level = {0};
-    if (!matting_level_solve(&level, job, (MattingLevelPlan){plan->is_scribbled, has_guess}, result,
-                             error))
+    if (!matting_level_solve(&level, job,
+                             (MattingLevelPlan){plan->is_scribbled, has_guess, plan->is_compressed},
+                             result, error))
         return FALSE;
 
     MattingPlane *solved = result->alpha;

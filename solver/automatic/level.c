@@ -125,7 +125,7 @@ gboolean matting_level_solve(MattingLevel *level, const MattingJob *job, Matting
     level->variance = matting_plane_new(job->photo->width, job->photo->height, error);
     return level->mean && level->variance && matting_progress_report(job->progress, 0, error) &&
            (plan.is_scribbled || plan.has_guess ||
-            matting_places_init(&level->places, job->trimap, error)) &&
+            matting_places_init(&level->places, job->trimap, plan.is_compressed, error)) &&
            run_model(level, job, plan, result, matting_progress_part(job->progress, 0, modelled),
                      error) &&
            join(level, job, result, matting_progress_part(job->progress, modelled, 1), error);

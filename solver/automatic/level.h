@@ -8,6 +8,7 @@
 typedef struct {
     gboolean is_scribbled; /* the job's own hints were */
     gboolean has_guess;    /* result->alpha holds a smaller level's matte, and else zeros */
+    gboolean is_compressed;
 } MattingLevelPlan;
 
 /* What is left of the work, beside the matte. */

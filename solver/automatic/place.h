@@ -13,7 +13,8 @@ typedef struct {
 } MattingPlaces;
 
 /* Clear them after a failure too. */
-gboolean matting_places_init(MattingPlaces *places, const MattingTrimap *trimap, GError **error);
+gboolean matting_places_init(MattingPlaces *places, const MattingTrimap *trimap,
+                             gboolean is_compressed, GError **error);
 void matting_places_clear(MattingPlaces *places);
 
 /* Likewise between 0 at the background and 1 at the subject, but on paths whose length is the sum

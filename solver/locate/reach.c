@@ -7,8 +7,8 @@ enum {
     MOST_PUSHES = 4
 };
 
-static const float PUSH = 0.5f;
-static const float LASSO_GAP = 0.07f, BOX_GAP = 0.1f;
+static const float LASSO_PUSH = 0.5f, BOX_PUSH = 0.7f;
+static const float LASSO_GAP = 0.07f, BOX_GAP = 0.07f;
 /* The push starts this far inside the subject's bounds, where a limb would join. */
 static const float BOX_OVERLAP = 0.03f;
 /* A piece needs this share of the odds that the best piece in the same loop has. */
@@ -66,7 +66,7 @@ static gboolean push_in_lasso(MattingGuess *guess, const MattingLasso *lasso)
     g_autofree float *distances = matting_graph_distances(&survey->graph, far, survey->spans);
     for (size_t i = 0; i < survey->graph.count; i++)
         if (distances[i] < gap && guess->subject[i] == 0)
-            guess->odds[i] += PUSH;
+            guess->odds[i] += LASSO_PUSH;
     return TRUE;
 }
 
@@ -85,7 +85,7 @@ static gboolean push_in_box(MattingGuess *guess, const MattingLasso *lasso)
             is_beyond |= gaps[side] > BOX_GAP &&
                          (!lasso->bounds.is_open[side] || isinf(gaps[side])) &&
                          lasso->places[i].gaps[side] < gaps[side] + BOX_OVERLAP;
-        guess->odds[i] += is_beyond ? PUSH : 0;
+        guess->odds[i] += is_beyond ? BOX_PUSH : 0;
         has_pushed |= is_beyond;
     }
     return has_pushed;
