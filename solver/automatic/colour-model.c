@@ -27,6 +27,8 @@ typedef struct {
     const MattingSampler *background, *foreground;
     const MattingPlane *guess;
     float *first, *second; /* the blended moments */
+    size_t columns, rows;  /* of nodes */
+    guint8 *is_open;       /* for each node: the square to its lower right has unknown pixels */
 } Estimate;
 
 /* The unknown pixels that a node reaches, and its share in each. */
@@ -35,6 +37,30 @@ typedef struct {
     guint32 pixels[4 * SPACING * SPACING];
     float shares[4 * SPACING * SPACING], leans[4 * SPACING * SPACING];
 } Reach;
+
+static void find_open_squares(const Estimate *estimate, size_t row)
+{
+    const MattingTrimap *trimap = estimate->model->trimap;
+    for (size_t y = row * SPACING; y < MIN((row + 1) * SPACING, trimap->height); y++) {
+        const guint8 *marks = trimap->marks + y * trimap->width;
+        for (size_t column = 0; column * SPACING < trimap->width; column++) {
+            const guint8 *found =
+                memchr(marks + column * SPACING, MATTING_UNKNOWN, trimap->width - column * SPACING);
+            if (!found)
+                break;
+            column = (size_t)(found - marks) / SPACING;
+            estimate->is_open[row * estimate->columns + column] = TRUE;
+        }
+    }
+}
+
+static gboolean may_reach(const Estimate *estimate, size_t column, size_t row)
+{
+    const guint8 *below = estimate->is_open + row * estimate->columns;
+    const guint8 *above = row ? below - estimate->columns : below;
+    const size_t before = MAX(column, 1) - 1;
+    return above[before] || above[column] || below[before] || below[column];
+}
 
 static float share_at(size_t pixel, size_t node)
 {
@@ -203,27 +229,30 @@ static void add_node(const Estimate *estimate, size_t x, size_t y)
 }
 
 /* In four turns, so that nodes which run together reach no pixel in common. */
-static void add_node_rows(const Estimate *estimate, size_t columns, size_t top, size_t bottom)
+static void add_node_rows(const Estimate *estimate, size_t top, size_t bottom)
 {
     for (size_t turn = 0; turn < 4; turn++) {
 #pragma omp parallel for collapse(2) schedule(dynamic, 4)
         for (size_t row = top + turn / 2; row < bottom; row += 2)
-            for (size_t column = turn % 2; column < columns; column += 2)
-                add_node(estimate, column * SPACING, row * SPACING);
+            for (size_t column = turn % 2; column < estimate->columns; column += 2)
+                if (may_reach(estimate, column, row))
+                    add_node(estimate, column * SPACING, row * SPACING);
     }
 }
 
 /* A few rows at a time, so that the later turns find their pixels in the cache. */
 static gboolean add_nodes(const Estimate *estimate, MattingProgress progress, GError **error)
 {
-    const MattingImage *photo = estimate->model->photo;
-    const size_t columns = matting_divide_up(photo->width - 1, SPACING) + 1;
-    const size_t rows = matting_divide_up(photo->height - 1, SPACING) + 1;
-    const size_t batch = 2 * matting_divide_up(NODES_PER_REPORT, 2 * columns);
+    const size_t rows = estimate->rows;
+#pragma omp parallel for
+    for (size_t row = 0; row < rows; row++)
+        find_open_squares(estimate, row);
+
+    const size_t batch = 2 * matting_divide_up(NODES_PER_REPORT, 2 * estimate->columns);
     for (size_t top = 0; top < rows; top += batch) {
         if (!matting_progress_report(progress, (double)top / (double)rows, error))
             return FALSE;
-        add_node_rows(estimate, columns, top, MIN(top + batch, rows));
+        add_node_rows(estimate, top, MIN(top + batch, rows));
     }
     return TRUE;
 }
@@ -235,6 +264,8 @@ gboolean matting_colour_model_estimate(const MattingColourModel *model,
 {
     g_auto(MattingArena) arena = {0};
     const MattingImage *holed = model->has_holes ? model->photo : NULL;
+    const size_t columns = matting_divide_up(mean->width - 1, SPACING) + 1;
+    const size_t rows = matting_divide_up(mean->height - 1, SPACING) + 1;
     const Estimate estimate = {
         .model = model,
         .background = matting_sampler_new(holed, samples, MATTING_BACKGROUND, &arena, error),
@@ -242,6 +273,9 @@ gboolean matting_colour_model_estimate(const MattingColourModel *model,
         .guess = guess,
         .first = mean->values,
         .second = variance->values,
+        .columns = columns,
+        .rows = rows,
+        .is_open = matting_arena_new(&arena, guint8, columns * rows, error),
     };
     const size_t count = mean->width * mean->height;
 #pragma omp parallel for simd

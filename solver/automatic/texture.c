@@ -37,8 +37,8 @@ MATTING_INLINE void set_pixel(Line *line, size_t x, MattingPixel pixel)
     line->weight[x] = pixel.a * pixel.a;
 }
 
-MATTING_INLINE void read_line(const MattingImage *photo, size_t left, size_t count, size_t y,
-                              Line *restrict line)
+MATTING_VECTORISED static void read_line(const MattingImage *photo, size_t left, size_t count,
+                                         size_t y, Line *restrict line)
 {
     const MattingPixel *row = photo->pixels + y * photo->width;
     set_pixel(line, 0, row[MAX(left, 1) - 1]);
@@ -53,12 +53,13 @@ MATTING_INLINE float difference(const Line *own, size_t x, const Line *near, siz
     return near->weight[u] * (r * r + g * g + b * b);
 }
 
-MATTING_INLINE void measure_line(const Line *above, const Line *own, const Line *below,
-                                 size_t count, guint8 *restrict texture)
+MATTING_VECTORISED static void measure_line(const Line *above, const Line *own, const Line *below,
+                                            size_t count, guint8 *restrict texture)
 {
     float energies[BLOCK_WIDTH];
     for (size_t x = 1; x <= count; x++) {
         float energy = difference(own, x, own, x - 1) + difference(own, x, own, x + 1);
+#pragma GCC unroll 3
         for (size_t i = 0; i < 3; i++)
             energy += difference(own, x, above, x + i - 1) + difference(own, x, below, x + i - 1);
         energies[x - 1] = energy;
@@ -67,8 +68,7 @@ MATTING_INLINE void measure_line(const Line *above, const Line *own, const Line 
         texture[x] = contrast_steps(energies[x]);
 }
 
-MATTING_VECTORISED static void measure_block(const MattingImage *photo, size_t left, size_t top,
-                                             guint8 *texture)
+static void measure_block(const MattingImage *photo, size_t left, size_t top, guint8 *texture)
 {
     const size_t count = MIN(BLOCK_WIDTH, photo->width - left);
     Line lines[3];

@@ -4,6 +4,7 @@
 #include "closed-form/enlarge.h"
 #include "closed-form/settle.h"
 #include "core/shrink.h"
+#include "core/vector.h"
 
 enum {
     /* Counts of unknown pixels */
@@ -16,13 +17,22 @@ enum {
     SETTLED_MARGIN = 4,
 };
 
+MATTING_VECTORISED static size_t count_ends(const guint8 *above, const guint8 *row, size_t width)
+{
+    const guint8 *before = row - 1;
+    unsigned ends = 0; /* narrow, so that more fit in a vector */
+    for (size_t x = 0; x < width; x++)
+        ends += (guint8)((row[x] != before[x]) + (row[x] != above[x]));
+    return ends;
+}
+
 double matting_unknown_width(const MattingTrimap *trimap, size_t unknown)
 {
+    const size_t width = trimap->width;
     size_t ends = 1;
 #pragma omp parallel for reduction(+ : ends)
-    for (size_t i = trimap->width; i < trimap->width * trimap->height; i++)
-        ends += (size_t)(trimap->marks[i] != trimap->marks[i - 1]) +
-                (trimap->marks[i] != trimap->marks[i - trimap->width]);
+    for (size_t y = 1; y < trimap->height; y++)
+        ends += count_ends(trimap->marks + (y - 1) * width, trimap->marks + y * width, width);
     return 4 * (double)unknown / (double)ends;
 }
 
