@@ -6,27 +6,43 @@
 
 #include <sys/wait.h>
 
-/* It runs in the scratch folder, and writes N-alpha.png and N-seconds for each case N. The caller
- * defines (call image layer trimap), which must leave its result in the selection or in a mask. */
+/* It runs in the scratch folder. For each case N, each contestant C of the caller's list writes
+ * N-C-alpha.png and N-C-seconds. A contestant is (name call), and (call image layer trimap) must
+ * leave its result in the selection or in a mask. */
 static const char script[] =
     "(define (now) (let ((time (gettimeofday))) (+ (car time) (/ (cadr time) 1e6))))"
+    "(define (mask-of layer) (car (gimp-layer-get-mask layer)))"
     "(define (result image layer)"
-    "  (let ((mask (car (gimp-layer-get-mask layer))))"
-    "    (if (not (= mask -1)) (gimp-image-select-item image CHANNEL-OP-REPLACE mask))"
-    "    (car (gimp-selection-save image))))"
-    "(define (run n)"
-    "  (let* ((name (lambda (end) (string-append (number->string n) end)))"
-    "         (image (car (gimp-file-load 1 (name \"-photo.png\") \"\")))"
+    "  (if (not (= (mask-of layer) -1))"
+    "      (gimp-image-select-item image CHANNEL-OP-REPLACE (mask-of layer)))"
+    "  (car (gimp-selection-save image)))"
+    "(define (least-seconds call image layer trimap rounds)"
+    "  (gimp-selection-none image)"
+    "  (if (not (= (mask-of layer) -1)) (gimp-layer-remove-mask layer MASK-DISCARD))"
+    "  (let ((start (now)))"
+    "    (call image layer trimap)"
+    "    (let ((seconds (- (now) start)))"
+    "      (if (= rounds 1) seconds"
+    "          (min seconds (least-seconds call image layer trimap (- rounds 1)))))))"
+    "(define (run n contestants rounds)"
+    "  (let* ((name (lambda ends (apply string-append (number->string n) \"-\" ends)))"
+    "         (image (car (gimp-file-load 1 (name \"photo.png\") \"\")))"
     "         (layer (car (gimp-image-get-active-layer image)))"
-    "         (trimap (car (gimp-file-load-layer 1 image (name \"-trimap.png\")))))"
+    "         (trimap (car (gimp-file-load-layer 1 image (name \"trimap.png\")))))"
     "    (gimp-image-insert-layer image trimap 0 1)"
-    "    (let ((start (now)))"
-    "      (call image layer trimap)"
-    "      (let ((seconds (- (now) start)))"
-    "        (call-with-output-file (name \"-seconds\") (lambda (port) (write seconds port)))))"
-    "    (file-png-save 1 image (result image layer) (name \"-alpha.png\") \"\" 0 1 0 0 0 0 0)"
+    "    (for-each (lambda (one)"
+    "      (let ((seconds (least-seconds (cadr one) image layer trimap rounds)))"
+    "        (call-with-output-file (name (car one) \"-seconds\")"
+    "          (lambda (port) (write seconds port))))"
+    "      (file-png-save 1 image (result image layer) (name (car one) \"-alpha.png\") \"\""
+    "                     0 1 0 0 0 0 0))"
+    "      contestants)"
     "    (gimp-image-delete image)"
-    "    (if (> n 0) (run (- n 1)))))";
+    "    (if (> n 0) (run (- n 1) contestants rounds))))"
+    "(define plug-in (list \"plug-in\" (lambda (image layer trimap)"
+    "  (plug-in-matting 1 image layer trimap 0 0 0 0 0 \"\"))))"
+    "(define peer (list \"peer\" (lambda (image layer trimap)"
+    "  (gimp-drawable-foreground-extract layer 1 trimap))))";
 
 static char *read_process_file(GPid process, const char *name)
 {
@@ -74,41 +90,58 @@ static double run_program(const char *folder, const char *const *arguments, cons
     return peak;
 }
 
-static void run_in_gimp(Case *const *cases, size_t count, const char *call, const char *watched,
-                        Run *runs)
+/* The scratch folder, which goes when it is cleared. */
+typedef struct {
+    char *folder;
+    double megabytes;
+} Results;
+
+static void results_clear(Results *results)
 {
-    g_autofree char *folder = g_dir_make_tmp("matting-bench-XXXXXX", NULL);
+    run_program(results->folder, (const char *[]){"rm", "-r", "--", results->folder, NULL}, "rm");
+    g_free(results->folder);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Results, results_clear)
+
+static Results run_in_gimp(Case *const *cases, size_t count, const char *contestants, int rounds,
+                           const char *watched)
+{
+    char *folder = g_dir_make_tmp("matting-bench-XXXXXX", NULL);
     for (size_t n = 0; n < count; n++) {
         g_autofree char *photo = g_strdup_printf("%s/%zu-photo.png", folder, n);
         g_autofree char *trimap = g_strdup_printf("%s/%zu-trimap.png", folder, n);
         picture_save(cases[n]->photo, photo);
         picture_save_trimap(cases[n]->trimap, trimap);
     }
-    g_autofree char *batch = g_strdup_printf(
-        "(begin (define (call image layer trimap) %s) %s (run %zu))", call, script, count - 1);
+    g_autofree char *batch = g_strdup_printf("(begin %s (run %zu (list %s) %d))", script, count - 1,
+                                             contestants, rounds);
     const char *gimp[] = {"timeout", "1200",          "gimp", "-i", "-d",
                           "-f",      "--gimprc",      GIMPRC, "-b", batch,
                           "-b",      "(gimp-quit 0)", NULL};
-    const double megabytes = run_program(folder, gimp, watched);
+    return (Results){folder, run_program(folder, gimp, watched)};
+}
 
-    for (size_t n = 0; n < count; n++) {
-        g_autofree char *alpha = g_strdup_printf("%s/%zu-alpha.png", folder, n);
-        g_autofree char *seconds = g_strdup_printf("%s/%zu-seconds", folder, n);
-        g_autofree char *text = NULL;
-        g_assert_true(g_file_get_contents(seconds, &text, NULL, NULL));
-        runs[n] = (Run){picture_load_plane(alpha), g_ascii_strtod(text, NULL), megabytes};
-    }
-    run_program(folder, (const char *[]){"rm", "-r", "--", folder, NULL}, "rm");
+static Run read_run(const Results *results, size_t n, const char *contestant)
+{
+    g_autofree char *alpha = g_strdup_printf("%s/%zu-%s-alpha.png", results->folder, n, contestant);
+    g_autofree char *seconds = g_strdup_printf("%s/%zu-%s-seconds", results->folder, n, contestant);
+    g_autofree char *text = NULL;
+    g_assert_true(g_file_get_contents(seconds, &text, NULL, NULL));
+    return (Run){picture_load_plane(alpha), g_ascii_strtod(text, NULL), results->megabytes};
 }
 
 void run_foreground_select(Case *const *cases, size_t count, Run *runs)
 {
-    run_in_gimp(cases, count, "(gimp-drawable-foreground-extract layer 1 trimap)", "gimp", runs);
+    g_auto(Results) results = run_in_gimp(cases, count, "peer", 1, "gimp");
+    for (size_t n = 0; n < count; n++)
+        runs[n] = read_run(&results, n, "peer");
 }
 
-Run run_plug_in(Case *one)
+Race run_race(Case *one, int rounds)
 {
-    Run run;
-    run_in_gimp(&one, 1, "(plug-in-matting 1 image layer trimap 0 0 0 0 0 \"\")", "matting", &run);
-    return run;
+    g_auto(Results) results = run_in_gimp(&one, 1, "plug-in peer", rounds, "matting");
+    Race race = {read_run(&results, 0, "plug-in"), read_run(&results, 0, "peer")};
+    race.peer.megabytes = 0;
+    return race;
 }

@@ -23,9 +23,14 @@ Run run_gegl(const Case *one, const char *operation);
  * the whole of GIMP. */
 void run_foreground_select(Case *const *cases, size_t count, Run *runs);
 
-/* The whole call of plug-in-matting with its defaults, from Script-Fu. The memory is the plug-in's.
+/* The whole call of plug-in-matting with its defaults, from Script-Fu, and then Foreground Select
+ * in the same GIMP. Each time is the least of so many rounds. Only the plug-in's memory is known.
  */
-Run run_plug_in(Case *one);
+typedef struct {
+    Run plug_in, peer;
+} Race;
+
+Race run_race(Case *one, int rounds);
 
 /* A figure from the text of a process's status file, or 0. */
 double status_megabytes(const char *status, const char *label);
