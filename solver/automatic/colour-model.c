@@ -220,10 +220,9 @@ static void add_node(const Estimate *estimate, size_t x, size_t y)
         MattingMoments moments;
         gather_evidence(estimate, &reach, start, &evidence);
         matting_posterior_moments(&local, &evidence, &moments);
-        for (size_t i = 0; i < evidence.count; i++) {
-            const guint32 pixel = reach.pixels[start + i];
-            estimate->first[pixel] += reach.shares[start + i] * moments.first[i];
-            estimate->second[pixel] += reach.shares[start + i] * moments.second[i];
+        for (size_t n = start; n < reach.count && n < start + MATTING_MOST_EVIDENCE; n++) {
+            estimate->first[reach.pixels[n]] += reach.shares[n] * moments.first[n - start];
+            estimate->second[reach.pixels[n]] += reach.shares[n] * moments.second[n - start];
         }
     }
 }

@@ -33,7 +33,8 @@ static void read_row(const MattingPixel *paint, size_t width, guint8 *marks)
 {
     for (size_t x = 0; x < width;) {
         const size_t start = x++;
-        // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): the same bits have the same mark.
+        /* The same bits have the same mark. */
+        // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison,cert-exp42-c,cert-flp37-c)
         while (x < width && memcmp(&paint[x], &paint[start], sizeof *paint) == 0)
             x++;
         memset(marks + start, (int)matting_paint_mark(paint[start]), x - start);
