@@ -102,7 +102,8 @@ static gboolean clear_debris(const MattingJob *job, const MattingTrimap *strokes
     const MattingLocation *location = job->location;
     if (!location || !location->soft)
         return TRUE;
-    return matting_clear_debris(result->alpha, location->kind == MATTING_HINTS_MARKS ? strokes : job->trimap, error);
+    return matting_clear_debris(
+        result->alpha, location->kind == MATTING_HINTS_MARKS ? strokes : job->trimap, error);
 }
 
 /* Hints, locate and band; then the method. */

@@ -74,11 +74,14 @@ static gboolean has_prior(const MattingJob *job)
     return job->outline && job->location && job->location->kind == MATTING_HINTS_OUTLINE;
 }
 
-static const MattingBlend *solid_rule(const MattingJob *job, const MattingAutomaticRules *rules)
+static const MattingBlend *solid_rule(const MattingJob *job, gboolean is_compressed,
+                                      const MattingAutomaticRules *rules)
 {
     if (has_prior(job))
         return NULL;
-    return job->location && job->location->subject ? &rules->located : &rules->drawn;
+    if (job->location && job->location->subject)
+        return &rules->located;
+    return is_compressed ? &rules->compressed : &rules->drawn;
 }
 
 static gboolean weigh_outline(const MattingJob *job, const MattingAutomaticRules *rules,
@@ -94,9 +97,9 @@ static gboolean weigh_outline(const MattingJob *job, const MattingAutomaticRules
 gboolean matting_automatic_run_by(const MattingJob *job, const MattingAutomaticRules *rules,
                                   MattingResult *result, GError **error)
 {
-    const Plan plan = {solid_rule(job, rules), job->photo->width,
-                       matting_trimap_is_scribbled(job->trimap),
-                       matting_colours_are_halved(job->photo, job->trimap)};
+    const gboolean is_compressed = matting_colours_are_halved(job->photo, job->trimap);
+    const Plan plan = {solid_rule(job, is_compressed, rules), job->photo->width,
+                       matting_trimap_is_scribbled(job->trimap), is_compressed};
     g_autoptr(MattingOptions) options = matting_options_copy(job->options);
     if (plan.is_compressed)
         matting_options_suit_compression(options);

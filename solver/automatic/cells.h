@@ -29,13 +29,14 @@ typedef struct {
 gboolean matting_cells_blur(const MattingCells *cells, const MattingCellBlur *blurs, size_t count,
                             GError **error);
 
-/* Reads every plane at a pixel. */
-MATTING_INLINE void matting_cells_read(const MattingCells *cells, size_t x, size_t y, float *values)
+/* Reads the first `count` planes at a pixel. */
+MATTING_INLINE void matting_cells_read(const MattingCells *cells, size_t x, size_t y, float *values,
+                                       size_t count)
 {
     const float scale = 1 / (float)cells->side;
     const MattingBetween across = matting_between(x, scale, cells->planes[0]->width);
     const MattingBetween down = matting_between(y, scale, cells->planes[0]->height);
-    for (size_t k = 0; k < cells->count; k++)
+    for (size_t k = 0; k < count; k++)
         values[k] = matting_plane_between(cells->planes[k], across, down);
 }
 

@@ -27,7 +27,8 @@ MATTING_INLINE float matting_blend_apply(const MattingBlend *blend, size_t item,
 }
 
 typedef struct {
-    MattingBlend drawn, located; /* for a trimap that was drawn, and for a located band */
+    MattingBlend drawn, compressed; /* for a trimap that was drawn, on a lossless photo or a JPEG */
+    MattingBlend located;
     MattingBlend hard_mask, soft_mask;
 } MattingAutomaticRules;
 

@@ -95,8 +95,8 @@ MATTING_INLINE float weigh_pixel(const MattingRivals *rivals, const MattingBlend
                 alpha = rivals->alpha->values[i];
     if (mask == alpha && matting_plane_soften(rivals->alpha, x, y) == alpha)
         return alpha;
-    float around[MATTING_MOST_CELL_PLANES];
-    matting_cells_read(cells, x, y, around);
+    float around[PLANES];
+    matting_cells_read(cells, x, y, around, PLANES);
     const float least = 0.01f;
     const float mask_edge = around[MASK_EDGE] + least, alpha_edge = around[ALPHA_EDGE] + least;
     const float alpha_step = around[ALPHA_STEP] / (around[ALPHA_EDGE] + 1e-4f);

@@ -123,8 +123,8 @@ MATTING_INLINE float solidify_pixel(const Solidifying *work, size_t x, size_t y)
     const MattingSolved *solved = work->solved;
     const size_t i = y * solved->alpha->width + x;
     const float alpha = solved->alpha->values[i], mean = solved->mean->values[i];
-    float around[MATTING_MOST_CELL_PLANES];
-    matting_cells_read(work->cells, x, y, around);
+    float around[PLANES];
+    matting_cells_read(work->cells, x, y, around, PLANES);
 
     const float to_subject = read_half(solved->places->to_subject, x, y) + 0.5f;
     const float to_background = read_half(solved->places->to_background, x, y) + 0.5f;

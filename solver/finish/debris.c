@@ -19,7 +19,8 @@ gboolean matting_clear_debris(MattingPlane *alpha, const MattingTrimap *marks, G
         return FALSE;
     const MattingRun *end = pieces->runs + pieces->n_runs;
     for (const MattingRun *run = pieces->runs; run < end; run++)
-        if (!is_marked[run->piece] && memchr(marks->marks + run->start, MATTING_FOREGROUND, run->end - run->start))
+        if (!is_marked[run->piece] &&
+            memchr(marks->marks + run->start, MATTING_FOREGROUND, run->end - run->start))
             is_marked[run->piece] = TRUE;
     for (const MattingRun *run = pieces->runs; run < end; run++)
         if (!is_marked[run->piece])

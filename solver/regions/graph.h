@@ -37,9 +37,11 @@ static inline const MattingArc *matting_arcs_end(const MattingGraph *graph, size
     return graph->arcs + graph->first[node + 1];
 }
 
+// NOLINTBEGIN(bugprone-macro-parentheses): `arc` is a name to declare.
 #define MATTING_FOR_ARCS(arc, graph, node)                                                         \
     for (const MattingArc *arc = matting_arcs_begin((graph), (node));                              \
          (arc) < matting_arcs_end((graph), (node)); (arc)++)
+// NOLINTEND(bugprone-macro-parentheses)
 
 /* Numbers the connected pieces of a set from 1, with 0 for the nodes outside it. */
 guint32 *matting_graph_pieces(const MattingGraph *graph, const float *set);

@@ -22,14 +22,14 @@ enum {
 typedef struct {
     MattingAutomaticRules rules;
     MattingOptions *options;
-    BlendFit drawn, located, hard_mask, soft_mask;
+    BlendFit drawn, compressed, located, hard_mask, soft_mask;
 } Fitting;
 
 static void observe(Fitting *fitting, const MattingJob *job, const MattingPlane *truth,
                     double weight)
 {
-    BlendFit *fits[] = {&fitting->drawn, &fitting->located, &fitting->hard_mask,
-                        &fitting->soft_mask};
+    BlendFit *fits[] = {&fitting->drawn, &fitting->compressed, &fitting->located,
+                        &fitting->hard_mask, &fitting->soft_mask};
     for (size_t i = 0; i < G_N_ELEMENTS(fits); i++) {
         fits[i]->truth = truth;
         fits[i]->weight = (float)weight;
@@ -45,6 +45,15 @@ static void add_trimap(Fitting *fitting, const MattingImage *photo, const Mattin
 {
     const MattingJob job = {.photo = photo, .trimap = trimap, .options = fitting->options};
     observe(fitting, &job, truth, weight / (double)matting_trimap_count(trimap, MATTING_UNKNOWN));
+}
+
+/* Each counts by its error over closed-form matting's, or the easy ones would be given up. */
+static void add_lossless(Fitting *fitting, const MattingImage *photo, const MattingTrimap *trimap,
+                         const MattingPlane *truth, double weight)
+{
+    g_autoptr(MattingResult) plain = solve(photo, trimap, "method=closed-form");
+    add_trimap(fitting, photo, trimap, truth,
+               weight * 0.05 / measure_matte(plain->alpha, truth, trimap).mean);
 }
 
 /* Each counts by its error over the mask's own. */
@@ -71,14 +80,17 @@ static void add_scenes(Fitting *fitting)
         g_autoptr(MattingTrimap) trimap = scene_trimap(veil, 4);
         g_autoptr(MattingImage) photo =
             scene_composite(scene->foreground, scene->background, veil, 1, seed);
-        add_trimap(fitting, photo, trimap, veil, 0.15);
-        add_trimap(fitting, scene->photo, scene->trimap, scene->alpha, 0.15);
+        add_trimap(fitting, photo, trimap, veil, 0.3);
+        g_autoptr(MattingImage) jpeg = picture_compress(photo, 90);
+        add_trimap(fitting, jpeg, trimap, veil, 0.1);
+        add_lossless(fitting, scene->photo, scene->trimap, scene->alpha, 0.5);
     }
 }
 
 static void fit_drawn(Fitting *fitting, const GArray *cameras, const char *folder)
 {
     blend_fit_start(&fitting->drawn, &fitting->rules.drawn);
+    blend_fit_start(&fitting->compressed, &fitting->rules.compressed);
     for (guint i = 0; i < cameras->len; i++) {
         const CameraPhoto *camera = &g_array_index(cameras, CameraPhoto, i);
         if (camera->is_held_out)
@@ -86,14 +98,13 @@ static void fit_drawn(Fitting *fitting, const GArray *cameras, const char *folde
         g_autoptr(MattingImage) photo = camera_load_photo(camera);
         g_autoptr(MattingTrimap) trimap = camera_load_trimap(camera, "trimap");
         g_autoptr(MattingPlane) truth = camera_load_plane(camera, "truth");
-        add_trimap(fitting, photo, trimap, truth,
-                   camera->set ? 1.3 : 1.1); /* there are fewer things */
+        add_trimap(fitting, photo, trimap, truth, 1);
     }
     for (unsigned width = 1; width <= 2; width++) {
         g_autoptr(GPtrArray) cases = cases_load(folder, width);
         for (guint i = 0; i < cases->len; i += 2) {
             const Case *one = cases->pdata[i];
-            add_trimap(fitting, one->photo, one->trimap, one->truth, 1);
+            add_lossless(fitting, one->photo, one->trimap, one->truth, 1);
             g_autoptr(MattingImage) jpeg = width == 1 ? picture_compress(one->photo, 85) : NULL;
             if (jpeg)
                 add_trimap(fitting, jpeg, one->trimap, one->truth, 0.5);
@@ -101,6 +112,7 @@ static void fit_drawn(Fitting *fitting, const GArray *cameras, const char *folde
     }
     add_scenes(fitting);
     blend_fit_finish(&fitting->drawn, &fitting->rules.drawn);
+    blend_fit_finish(&fitting->compressed, &fitting->rules.compressed);
 }
 
 static void add_lasso(Fitting *fitting, const MattingImage *photo, const MattingPlane *truth,
@@ -118,7 +130,7 @@ static void add_lasso(Fitting *fitting, const MattingImage *photo, const Matting
 
 static void fit_located(Fitting *fitting, const GArray *cameras, const char *folder)
 {
-    fitting->rules.located = fitting->rules.drawn;
+    fitting->rules.located = fitting->rules.compressed;
     blend_fit_start(&fitting->located, &fitting->rules.located);
     for (guint i = 0; i < cameras->len; i++) {
         const CameraPhoto *camera = &g_array_index(cameras, CameraPhoto, i);
@@ -176,13 +188,14 @@ int main(int argc, char **argv)
     /* To begin with, the step is on a softened α, and the sum is α itself. */
     const MattingBlend start = {
         .step.weights = {0, 0, 10}, .sum.weights = {0.5f, 1}, .choice.weights = {-1}};
-    Fitting fitting = {.rules = {start, start, start, start}, .options = options};
+    Fitting fitting = {.rules = {start, start, start, start, start}, .options = options};
     fit_drawn(&fitting, cameras, folder);
     fit_located(&fitting, cameras, folder);
     fit_prior(&fitting, cameras, folder);
 
     regression_print_heading("automatic", "MattingAutomaticRules");
     blend_print(&fitting.rules.drawn, "drawn");
+    blend_print(&fitting.rules.compressed, "compressed");
     blend_print(&fitting.rules.located, "located");
     blend_print(&fitting.rules.hard_mask, "hard_mask");
     blend_print(&fitting.rules.soft_mask, "soft_mask");
