@@ -12,6 +12,8 @@
 
 /* With more unknown pixels, a start at half size is both quicker and more accurate. */
 static const size_t MOST_SCRIBBLED_AT_ONE_SIZE = 150000, MOST_AT_ONE_SIZE = 300000;
+/* The same goes for a photo far larger than those that the rules were fitted on. */
+static const size_t MOST_PIXELS = 2000000;
 /* But a band must stay about this wide, or its fine detail is lost. */
 static const double LEAST_WIDTH = 22;
 
@@ -52,12 +54,13 @@ static size_t count_levels(const MattingTrimap *trimap)
     size_t unknown = matting_trimap_count(trimap, MATTING_UNKNOWN), levels = 1;
     if (matting_trimap_is_scribbled(trimap))
         return unknown > MOST_SCRIBBLED_AT_ONE_SIZE ? 2 : 1;
-    if (unknown <= MOST_AT_ONE_SIZE)
-        return 1;
-    double width = matting_unknown_width(trimap, unknown);
-    for (; unknown > MOST_AT_ONE_SIZE && width >= 2 * LEAST_WIDTH; unknown /= 4) {
-        width /= 2;
-        levels++;
+    size_t pixels = trimap->width * trimap->height;
+    for (double width = 0; unknown > MOST_AT_ONE_SIZE || pixels > MOST_PIXELS; levels++) {
+        width = levels == 1 ? matting_unknown_width(trimap, unknown) : width / 2;
+        if (width < 2 * LEAST_WIDTH)
+            break;
+        unknown /= 4;
+        pixels /= 4;
     }
     return levels;
 }

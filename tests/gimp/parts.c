@@ -98,6 +98,7 @@ START_TEST(the_manual_has_todays_options)
     ck_assert(g_file_get_contents(PROCEDURES_PAGE, &page, NULL, NULL));
     if (!strstr(page, table)) {
         fputs(table, stdout);
+        fflush(stdout);
         ck_abort_msg("put the table above in %s", PROCEDURES_PAGE);
     }
 }

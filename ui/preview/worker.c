@@ -107,7 +107,7 @@ static MattingLocation *describe(const MattingLocation *location)
     if (!location)
         return NULL;
     MattingLocation *copy = g_memdup2(location, sizeof *location);
-    copy->subject = NULL;
+    copy->subject = copy->soft = NULL;
     copy->doubt = location->doubt ? matting_plane_copy(location->doubt, NULL) : NULL;
     return copy;
 }

@@ -11,7 +11,7 @@
 typedef struct {
     MattingTrimap *trimap;     /* the hints with the strokes in them */
     size_t factor;             /* how many times smaller than the photo that is */
-    MattingLocation *location; /* with each trimap that has one; it lacks its `subject` */
+    MattingLocation *location; /* with each trimap that has one; of its planes, only `doubt` */
     Matte *matte;
     GPtrArray *guides;
     GError *error;
