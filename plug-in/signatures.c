@@ -34,7 +34,8 @@ static gboolean is_multi_image_key(MattingKey key)
 
 static gboolean is_trimap_key(MattingKey key)
 {
-    return key >= MATTING_KEY_INNER_WIDTH && key <= MATTING_KEY_ADAPTIVE_BAND;
+    return (key >= MATTING_KEY_INNER_WIDTH && key <= MATTING_KEY_ADAPTIVE_BAND) ||
+           key == MATTING_KEY_HINTS_KIND;
 }
 
 static gboolean is_guides_key(MattingKey key)

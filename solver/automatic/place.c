@@ -13,8 +13,8 @@ enum {
 static const float FAR = 50;
 /* The odds on opaque over clear are the ratio of the distances, to this power. It is higher where
  * JPEG has made the colours less trustworthy. */
-static const float LEANING = 0.7f, COMPRESSED_LEANING = 2;
-/* Further than this from the background says no more: unknown pixels there mark holes. */
+static const float LEANING = 0.4f, COMPRESSED_LEANING = 2;
+/* That would fill the holes of a subject, so there it stops growing at this distance. */
 static const float DEEP = 24;
 /* The length of a step between pixels of one colour. */
 static const float BLANK_STEP = 1.5e-5f;
@@ -32,13 +32,14 @@ gboolean matting_places_init(MattingPlaces *places, const MattingTrimap *trimap,
         return FALSE;
 
     const float power = (is_compressed ? COMPRESSED_LEANING : LEANING) / (MATTING_LEVELS - 2);
+    const float deep = is_compressed ? DEEP : INFINITY;
     float *near = places->to_subject->values, *far = places->to_background->values;
 #pragma omp parallel for
     for (size_t i = 0; i < marks->width * marks->height; i++) {
         near[i] *= 2;
         far[i] *= 2;
         if (MAX(near[i], far[i]) < 2 * FAR || MIN(near[i], far[i]) > 0)
-            places->lean->values[i] = powf((MIN(far[i], DEEP) + 2) / (near[i] + 2), power);
+            places->lean->values[i] = powf((MIN(far[i], deep) + 2) / (near[i] + 2), power);
         else
             places->lean->values[i] = 1;
     }
