@@ -33,3 +33,12 @@ MattingResult *solve(const MattingImage *photo, const MattingTrimap *trimap, con
     g_assert_no_error(error);
     return result;
 }
+
+MattingPlane *solve_matte(const MattingImage *photo, const MattingTrimap *marks,
+                          const MattingPlane *outline, const char *options)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(MattingResult) result = solve_gesture(photo, marks, outline, options, &error);
+    g_assert_no_error(error);
+    return g_steal_pointer(&result->alpha);
+}

@@ -16,3 +16,6 @@ MattingResult *solve_gesture(const MattingImage *photo, const MattingTrimap *mar
 
 /* An error ends the program. */
 MattingResult *solve(const MattingImage *photo, const MattingTrimap *trimap, const char *options);
+/* The same for a gesture, and only the matte. */
+MattingPlane *solve_matte(const MattingImage *photo, const MattingTrimap *marks,
+                          const MattingPlane *outline, const char *options);

@@ -22,15 +22,6 @@ typedef struct {
     CameraMeans lasso, strokes, box, debris, corrected;
 } Scores;
 
-static MattingPlane *matte_of(const MattingImage *photo, const MattingTrimap *marks,
-                              const MattingPlane *outline, const char *options)
-{
-    g_autoptr(GError) error = NULL;
-    g_autoptr(MattingResult) result = solve_gesture(photo, marks, outline, options, &error);
-    g_assert_no_error(error);
-    return g_steal_pointer(&result->alpha);
-}
-
 static void save(const MattingPlane *alpha, const char *gesture, guint number)
 {
     const char *folder = g_getenv("MATTING_MATTES");
@@ -50,7 +41,7 @@ static double correct(const MattingImage *photo, const MattingPlane *box, const 
     for (size_t turn = 0; turn < CORRECTIONS && overlap < GOOD_ENOUGH; turn++) {
         gesture_correct(marks, alpha ? alpha : first, truth);
         matting_plane_free(alpha);
-        alpha = matte_of(photo, marks, box, "hints-kind=around");
+        alpha = solve_matte(photo, marks, box, "hints-kind=around");
         overlap = measure_overlap(alpha, truth);
     }
     return overlap;
@@ -64,9 +55,9 @@ static void score(Scores *scores, const CameraPhoto *camera, guint number)
     g_autoptr(MattingPlane) box = camera_load_plane(camera, "box");
     g_autoptr(MattingTrimap) strokes = camera_load_trimap(camera, "strokes");
 
-    g_autoptr(MattingPlane) from_lasso = matte_of(photo, NULL, lasso, "");
-    g_autoptr(MattingPlane) from_strokes = matte_of(photo, strokes, NULL, "");
-    g_autoptr(MattingPlane) from_box = matte_of(photo, NULL, box, "hints-kind=around");
+    g_autoptr(MattingPlane) from_lasso = solve_matte(photo, NULL, lasso, "");
+    g_autoptr(MattingPlane) from_strokes = solve_matte(photo, strokes, NULL, "");
+    g_autoptr(MattingPlane) from_box = solve_matte(photo, NULL, box, "hints-kind=around");
     save(from_lasso, "lasso", number);
     save(from_strokes, "strokes", number);
     save(from_box, "box", number);
@@ -84,7 +75,7 @@ static double seconds_of(const Case *one, const MattingTrimap *marks, const Matt
     double least = INFINITY;
     for (size_t turn = 0; turn < 3; turn++) {
         Run run = run_start();
-        matting_plane_free(matte_of(one->photo, marks, outline, ""));
+        matting_plane_free(solve_matte(one->photo, marks, outline, ""));
         run_stop(&run);
         least = MIN(least, run.seconds);
         *megabytes = run.megabytes;

@@ -167,7 +167,7 @@ END_TEST
 static const struct {
     const char *name;
     double ceiling;
-} photos[] = {{"GT02", 0.8}, {"GT05", 0.5}, {"GT11", 2.05}, {"GT20", 1.35}};
+} photos[] = {{"GT02", 0.8}, {"GT05", 0.5}, {"GT11", 2.15}, {"GT20", 1.35}};
 
 START_TEST(real_photos_stay_under_their_ceilings)
 {

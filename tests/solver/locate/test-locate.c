@@ -41,15 +41,6 @@ static void stroke(MattingTrimap *marks, float x, float top, float bottom, Matti
     gesture_line(marks, (float[]){x, top}, (float[]){x, bottom}, 2, mark);
 }
 
-static MattingPlane *matte_of(const MattingImage *photo, const MattingTrimap *marks,
-                              const MattingPlane *outline, const char *options)
-{
-    g_autoptr(GError) error = NULL;
-    g_autoptr(MattingResult) result = solve_gesture(photo, marks, outline, options, &error);
-    g_assert_no_error(error);
-    return g_steal_pointer(&result->alpha);
-}
-
 static MattingHintsKind kind_of(const MattingImage *photo, const MattingPlane *outline,
                                 const char *text)
 {
@@ -67,7 +58,7 @@ START_TEST(a_lasso_or_a_box_gives_limbs_gaps_and_both_subjects)
     g_autoptr(Scene) scene = figure_new();
     g_autoptr(MattingPlane) outline = _i % 2 ? gesture_box(scene->alpha, 0.03f, 0.05f, 1)
                                              : gesture_lasso(scene->alpha, 0.04f, 0.08f, 1);
-    g_autoptr(MattingPlane) alpha = matte_of(scene->photo, NULL, outline, methods[_i / 2]);
+    g_autoptr(MattingPlane) alpha = solve_matte(scene->photo, NULL, outline, methods[_i / 2]);
     ck_assert_double_gt(measure_overlap(alpha, scene->alpha), 0.97);
     ck_assert_float_lt(alpha->values[GAP], 0.1f);
     ck_assert_float_gt(alpha->values[LIMB], 0.9f);
@@ -79,7 +70,7 @@ START_TEST(a_box_may_fill_the_frame)
 {
     g_autoptr(Scene) scene = scene_new(WIDTH, HEIGHT, 2);
     g_autoptr(MattingPlane) all = gesture_box(scene->alpha, 2, 3, 1);
-    g_autoptr(MattingPlane) alpha = matte_of(scene->photo, NULL, all, "");
+    g_autoptr(MattingPlane) alpha = solve_matte(scene->photo, NULL, all, "");
     ck_assert_double_gt(measure_overlap(alpha, scene->alpha), 0.95);
 }
 END_TEST
@@ -92,7 +83,7 @@ START_TEST(strokes_give_only_what_white_touches)
     stroke(marks, 250, 20, 280, MATTING_BACKGROUND);
     if (_i)
         stroke(marks, 335, 135, 165, MATTING_FOREGROUND);
-    g_autoptr(MattingPlane) alpha = matte_of(scene->photo, marks, NULL, "");
+    g_autoptr(MattingPlane) alpha = solve_matte(scene->photo, marks, NULL, "");
     ck_assert_float_eq(alpha->values[BALL], (float)_i);
     ck_assert_float_gt(alpha->values[LIMB], 0.9f);
     ck_assert_double_lt(measure_debris(alpha, marks), 0.001);
@@ -111,7 +102,7 @@ START_TEST(a_stroke_mends_its_whole_region_and_nothing_else)
         outline->values[i] *= (float)(i % WIDTH < 250);
     g_autoptr(MattingTrimap) marks = gesture_blank(WIDTH, HEIGHT);
     stroke(marks, 345, 138, 162, is_white ? MATTING_FOREGROUND : MATTING_BACKGROUND);
-    g_autoptr(MattingPlane) alpha = matte_of(scene->photo, marks, outline, "");
+    g_autoptr(MattingPlane) alpha = solve_matte(scene->photo, marks, outline, "");
     for (size_t i = 0; i < WIDTH * HEIGHT; i++) {
         if (marks->marks[i] != MATTING_UNKNOWN)
             ck_assert_float_eq(alpha->values[i], (float)is_white);
@@ -131,7 +122,7 @@ START_TEST(an_outline_is_read_by_how_it_lies_unless_told)
     ck_assert_int_eq(kind_of(scene->photo, traced, ""), MATTING_HINTS_OUTLINE);
     ck_assert_int_eq(kind_of(scene->photo, loose, "outer-width=3"), MATTING_HINTS_OUTLINE);
     ck_assert_int_eq(kind_of(scene->photo, traced, "hints-kind=around"), MATTING_HINTS_AROUND);
-    g_autoptr(MattingPlane) alpha = matte_of(scene->photo, NULL, loose, "hints-kind=marks");
+    g_autoptr(MattingPlane) alpha = solve_matte(scene->photo, NULL, loose, "hints-kind=marks");
     ck_assert_double_eq(measure_matte(alpha, loose, NULL).worst, 0);
 }
 END_TEST
@@ -142,7 +133,7 @@ START_TEST(one_side_may_be_traced_and_the_rest_rushed)
     g_autoptr(MattingPlane) outline = gesture_lasso(scene->alpha, 0.05f, 0.07f, 1);
     for (size_t i = WIDTH * (_i ? 140 : 175); i < WIDTH * HEIGHT; i++)
         outline->values[i] = scene->alpha->values[i] >= 0.5f;
-    g_autoptr(MattingPlane) alpha = matte_of(scene->photo, NULL, outline, "");
+    g_autoptr(MattingPlane) alpha = solve_matte(scene->photo, NULL, outline, "");
     ck_assert_double_gt(measure_overlap(alpha, scene->alpha), 0.96);
 }
 END_TEST
@@ -170,7 +161,7 @@ START_TEST(smoke_and_veils_stay_translucent)
     g_autoptr(MattingImage) photo =
         scene_composite(scene->foreground, scene->background, truth, 1, 4);
     g_autoptr(MattingTrimap) marks = gesture_strokes(truth, 3, 4), mixed = scene_trimap(truth, 0);
-    g_autoptr(MattingPlane) alpha = matte_of(photo, marks, NULL, "");
+    g_autoptr(MattingPlane) alpha = solve_matte(photo, marks, NULL, "");
     size_t veiled = 0, kept = 0;
     for (size_t i = 0; i < WIDTH * HEIGHT; i++) {
         const gboolean is_veiled = fabsf(truth->values[i] - 0.5f) < 0.25f;
@@ -188,7 +179,7 @@ START_TEST(neither_threads_nor_earlier_strokes_change_the_result)
     g_autoptr(MattingPlane) lasso = gesture_lasso(scene->alpha, 0.03f, 0.07f, 5);
     g_autoptr(MattingTrimap) marks = gesture_strokes(scene->alpha, 2, 5);
     const MattingPlane *outline = _i ? lasso : NULL;
-    g_autoptr(MattingPlane) alone = matte_of(scene->photo, marks, outline, "threads=1");
+    g_autoptr(MattingPlane) alone = solve_matte(scene->photo, marks, outline, "threads=1");
 
     g_autoptr(MattingOptions) options = solve_options("threads=3");
     g_autoptr(MattingLocator) locator = matting_locator_new(scene->photo, outline);
@@ -220,8 +211,8 @@ START_TEST(any_shape_of_photo_gives_a_matte_or_an_error)
     }
     marks->marks[0] = MATTING_FOREGROUND;
     marks->marks[count - 1] = MATTING_BACKGROUND;
-    g_autoptr(MattingPlane) stroked = matte_of(photo, marks, NULL, "");
-    g_autoptr(MattingPlane) looped = matte_of(photo, marks, outline, "hints-kind=around");
+    g_autoptr(MattingPlane) stroked = solve_matte(photo, marks, NULL, "");
+    g_autoptr(MattingPlane) looped = solve_matte(photo, marks, outline, "hints-kind=around");
     ck_assert_double_le(measure_matte(stroked, looped, NULL).worst, 1);
     ck_assert_float_eq(looped->values[0], 1);
 }
@@ -245,7 +236,7 @@ START_TEST(camera_photos_stay_above_their_floors)
         g_autoptr(MattingPlane) truth = camera_load_plane(camera, "truth");
         g_autoptr(MattingTrimap) marks = _i == 1 ? camera_load_trimap(camera, "strokes") : NULL;
         g_autoptr(MattingPlane) outline = marks ? NULL : camera_load_plane(camera, kinds[_i]);
-        g_autoptr(MattingPlane) alpha = matte_of(photo, marks, outline, "method=bayesian");
+        g_autoptr(MattingPlane) alpha = solve_matte(photo, marks, outline, "method=bayesian");
         sum += measure_overlap(alpha, truth);
         count++;
     }
