@@ -56,13 +56,15 @@ static void ring(Worker *worker)
 
 static void post(Worker *worker, News latest)
 {
-    g_auto(News) unwanted = latest;
-    g_autoptr(GMutexLocker) lock = g_mutex_locker_new(&worker->mutex);
-    if (worker->is_stale)
-        return;
-    unwanted = worker->news;
-    worker->news = latest;
-    ring(worker);
+    News unwanted = latest;
+    g_mutex_lock(&worker->mutex);
+    if (!worker->is_stale) {
+        unwanted = worker->news;
+        worker->news = latest;
+        ring(worker);
+    }
+    g_mutex_unlock(&worker->mutex);
+    news_clear(&unwanted);
 }
 
 /* The time that a stage takes goes with its pixels. */
