@@ -9,6 +9,9 @@
 #include "automatic/touch-up.h"
 #include "closed-form/closed-form.h"
 #include "closed-form/coarse-to-fine.h"
+#include "closed-form/settle.h"
+
+#include <string.h>
 
 /* With more unknown pixels, a start at half size is both quicker and more accurate. */
 static const size_t MOST_SCRIBBLED_AT_ONE_SIZE = 150000, MOST_AT_ONE_SIZE = 300000;
@@ -90,6 +93,13 @@ static const MattingBlend *solid_rule(const MattingJob *job, gboolean is_compres
 static gboolean weigh_outline(const MattingJob *job, const MattingAutomaticRules *rules,
                               gboolean is_compressed, MattingResult *result, GError **error)
 {
+    /* Locating warns just where the whole photo shows nothing: then any edge in it is noise. */
+    if (job->location->warning) {
+        memcpy(result->alpha->values, job->outline->values,
+               job->photo->width * job->photo->height * sizeof(float));
+        matting_plane_constrain(result->alpha, job->trimap);
+        return TRUE;
+    }
     g_autoptr(MattingPlane) alpha = result->alpha;
     result->alpha = matting_weigh_prior(
         &(MattingRivals){job->photo, job->trimap, job->outline, alpha, is_compressed}, rules,

@@ -142,6 +142,20 @@ START_TEST(a_mask_stays_where_the_photo_shows_nothing)
 }
 END_TEST
 
+START_TEST(a_mask_on_mottled_cloth_is_left_as_it_is)
+{
+    const MattingPixel light = {0.97f, 0.97f, 0.97f, 1};
+    g_autoptr(MattingImage) cloth = scene_texture(WIDTH, HEIGHT, light, light, 40, 1);
+    for (MattingPixel *pixel = cloth->pixels; pixel < cloth->pixels + (size_t)WIDTH * HEIGHT;
+         pixel++)
+        pixel->r = pixel->g = pixel->b = 0.8f + pixel->r / 5;
+    g_autoptr(MattingPlane) disc = scene_veil(WIDTH, HEIGHT, 1), mask = gesture_selection(disc, 1);
+    g_autoptr(MattingResult) result = solve_gesture(cloth, NULL, mask, "", NULL);
+    ck_assert_uint_eq(result->warnings->len, 1);
+    ck_assert_double_eq(measure_matte(result->alpha, mask, NULL).worst, 0);
+}
+END_TEST
+
 START_TEST(a_small_soft_mask_gains_the_photos_detail)
 {
     g_autoptr(Scene) scene = scene_new(2 * (size_t)WIDTH, 2 * (size_t)HEIGHT, 6);
@@ -194,6 +208,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, faint_patches_go_unless_they_belong_to_an_edge, 0, 2);
     tcase_add_test(tests, a_solid_edge_of_low_contrast_comes_out_solid);
     tcase_add_loop_test(tests, a_mask_stays_where_the_photo_shows_nothing, 0, 4);
+    tcase_add_test(tests, a_mask_on_mottled_cloth_is_left_as_it_is);
     tcase_add_test(tests, a_small_soft_mask_gains_the_photos_detail);
     tcase_add_loop_test(tests, each_setting_takes_effect, 0, G_N_ELEMENTS(settings));
     tcase_add_loop_test(tests, real_photos_stay_under_their_ceilings, 0, G_N_ELEMENTS(photos));
