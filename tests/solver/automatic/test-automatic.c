@@ -145,10 +145,10 @@ END_TEST
 START_TEST(a_mask_on_mottled_cloth_is_left_as_it_is)
 {
     const MattingPixel light = {0.97f, 0.97f, 0.97f, 1};
-    g_autoptr(MattingImage) cloth = scene_texture(WIDTH, HEIGHT, light, light, 40, 1);
+    g_autoptr(MattingImage) cloth = scene_texture(WIDTH, HEIGHT, light, light, 12, 1);
     for (MattingPixel *pixel = cloth->pixels; pixel < cloth->pixels + (size_t)WIDTH * HEIGHT;
          pixel++)
-        pixel->r = pixel->g = pixel->b = 0.8f + pixel->r / 5;
+        pixel->r = pixel->g = pixel->b = 0.75f + pixel->r / 4;
     g_autoptr(MattingPlane) disc = scene_veil(WIDTH, HEIGHT, 1), mask = gesture_selection(disc, 1);
     g_autoptr(MattingResult) result = solve_gesture(cloth, NULL, mask, "", NULL);
     ck_assert_uint_eq(result->warnings->len, 1);
