@@ -4,6 +4,7 @@
 #include "core/pixel.h"
 #include "regions/blur.h"
 #include "registration/noise.h"
+#include "support/picture.h"
 #include "support/scene.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
@@ -81,30 +82,16 @@ GBytes *studio_jpeg(const MattingImage *photo, int quality)
     return g_bytes_new_take(file, length);
 }
 
-static void pass_through_jpeg(MattingImage *photo, int quality)
-{
-    g_autoptr(GError) error = NULL;
-    g_autoptr(GBytes) file = studio_jpeg(photo, quality);
-    g_autoptr(GInputStream) stream = g_memory_input_stream_new_from_bytes(file);
-    g_autoptr(GdkPixbuf) read = gdk_pixbuf_new_from_stream(stream, NULL, &error);
-    g_assert_no_error(error);
-
-    const size_t stride = (size_t)gdk_pixbuf_get_rowstride(read);
-    const guint8 *bytes = gdk_pixbuf_get_pixels(read);
-    for (size_t i = 0; i < photo->width * photo->height; i++) {
-        const guint8 *rgb = bytes + i / photo->width * stride + i % photo->width * 3;
-        photo->pixels[i] = matting_vector_pixel((Float4){rgb[0], rgb[1], rgb[2], 255} / 255);
-    }
-}
-
 MattingImage *studio_shoot(const Studio *studio, const Prop *prop)
 {
     g_autoptr(MattingImage) backdrop = hang_backdrop(studio, prop->alpha);
     MattingImage *photo =
         scene_composite(prop->colours, backdrop, prop->alpha, studio->noise, studio->seed);
-    if (studio->quality)
-        pass_through_jpeg(photo, studio->quality);
-    return photo;
+    if (!studio->quality)
+        return photo;
+    MattingImage *compressed = picture_compress(photo, studio->quality);
+    matting_image_free(photo);
+    return compressed;
 }
 
 Prop *prop_new(size_t width, size_t height)
