@@ -2,6 +2,7 @@
 #include "backdrop/paper-changes.h"
 
 #include "core/memory.h"
+#include "core/quantile.h"
 #include "regions/blur.h"
 #include "regions/distance.h"
 #include "regions/pieces.h"

@@ -6,6 +6,7 @@
 #include "backdrop/light.h"
 #include "core/between.h"
 #include "core/memory.h"
+#include "core/quantile.h"
 #include "core/shrink.h"
 #include "regions/pieces.h"
 #include "registration/noise.h"

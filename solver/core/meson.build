@@ -11,6 +11,7 @@ solver_sources += files(
   'parameters.c',
   'pixel.c',
   'progress.c',
+  'quantile.c',
   'resample.c',
   'rows.c',
   'shrink.c',

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "locate/reach.h"
 
-#include <stdlib.h>
+#include "core/quantile.h"
 
 enum {
     MOST_PUSHES = 4
@@ -14,12 +14,6 @@ static const float BOX_OVERLAP = 0.03f;
 /* A piece needs this share of the odds that the best piece in the same loop has. */
 static const float DEBRIS = 0.1f;
 
-static int compare_floats(const void *one, const void *other)
-{
-    return (*(const float *)one > *(const float *)other) -
-           (*(const float *)one < *(const float *)other);
-}
-
 MattingMargin matting_margin_measure(const MattingGuess *guess, const MattingLasso *lasso)
 {
     const MattingGraph *graph = &guess->survey->graph;
@@ -30,8 +24,9 @@ MattingMargin matting_margin_measure(const MattingGuess *guess, const MattingLas
             depths[count++] = (lasso->places[link->a].depth + lasso->places[link->b].depth) / 2;
     if (count == 0)
         return (MattingMargin){0.04f, 0.02f};
-    qsort(depths, count, sizeof *depths, compare_floats);
-    return (MattingMargin){depths[count / 2], depths[3 * count / 4] - depths[count / 4]};
+    const float low = matting_quantile(depths, count, 0.25f);
+    const float high = matting_quantile(depths, count, 0.75f);
+    return (MattingMargin){matting_quantile(depths, count, 0.5f), high - low};
 }
 
 static void drop_debris(MattingGuess *guess, const MattingLasso *lasso)

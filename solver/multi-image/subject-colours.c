@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "multi-image/subject-colours.h"
 
+#include "core/quantile.h"
 #include "core/rows.h"
 #include "regions/fill.h"
 

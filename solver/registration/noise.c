@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "registration/noise.h"
 
+#include "core/quantile.h"
+
 #include <math.h>
 #include <stdlib.h>
 
@@ -16,16 +18,10 @@ static const float SLACK_MARGIN = 3;
 static const float GRAIN_GRADIENT2 = 100;
 static const float MEDIAN_CHI2 = 2.37f; /* of three degrees of freedom */
 
-/* Also orders residuals, by their first member. */
-static int by_value(const void *a, const void *b)
-{
-    return (*(const float *)a > *(const float *)b) - (*(const float *)a < *(const float *)b);
-}
-
 static int by_gradient(const void *a, const void *b)
 {
-    return by_value(&((const MattingResidual *)a)->gradient2,
-                    &((const MattingResidual *)b)->gradient2);
+    return matting_compare_floats(&((const MattingResidual *)a)->gradient2,
+                                  &((const MattingResidual *)b)->gradient2);
 }
 
 size_t matting_sample_column(size_t n, size_t width)
@@ -33,17 +29,11 @@ size_t matting_sample_column(size_t n, size_t width)
     return (size_t)(fmod((double)n * G_SQRT2, 1) * (double)width);
 }
 
-float matting_quantile(float *values, size_t count, float share)
-{
-    qsort(values, count, sizeof *values, by_value);
-    return count ? values[(size_t)(share * (float)(count - 1))] : 0;
-}
-
 /* Each member's own median, of residuals that are in the order of their gradients. */
 static MattingResidual median_of(MattingResidual *residuals, size_t count)
 {
     const float gradient2 = residuals[count / 2].gradient2;
-    qsort(residuals, count, sizeof *residuals, by_value);
+    qsort(residuals, count, sizeof *residuals, matting_compare_floats);
     return (MattingResidual){residuals[count / 2].difference2, gradient2};
 }
 

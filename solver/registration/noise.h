@@ -21,6 +21,3 @@ MattingNoise matting_noise_of(MattingResidual *residuals, size_t count);
 /* The column of sample n, for samples that go down a picture: they fall evenly, and in no pattern.
  */
 size_t matting_sample_column(size_t n, size_t width);
-
-/* The value below which that share of them lie, or 0 if there are none. Reorders them. */
-float matting_quantile(float *values, size_t count, float share);

@@ -2,6 +2,7 @@
 #include "registration/unlike.h"
 
 #include "core/memory.h"
+#include "core/quantile.h"
 
 enum {
     SPANS = 1000
