@@ -2,6 +2,7 @@
 #include "support/studio.h"
 
 #include "core/pixel.h"
+#include "core/quantile.h"
 #include "regions/blur.h"
 #include "registration/noise.h"
 #include "support/picture.h"
