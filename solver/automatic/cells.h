@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/between.h"
+#include "regions/blur.h"
 
 enum {
     MATTING_MOST_CELL_PLANES = 24
@@ -19,6 +20,36 @@ gboolean matting_cells_init(MattingCells *cells, size_t count, size_t side,
 void matting_cells_clear(MattingCells *cells);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MattingCells, matting_cells_clear)
+
+/* Sets one plane to the cells' means of the values, each held to 0..1. */
+void matting_cells_average(const MattingCells *cells, size_t plane, const MattingPlane *values);
+
+/* Adds to a row of cells the means of what `add` sums for each unknown pixel. */
+MATTING_INLINE void matting_cells_add_unknown(const MattingCells *cells,
+                                              const MattingTrimap *trimap, size_t row,
+                                              void (*add)(gconstpointer, size_t, size_t, float *),
+                                              gconstpointer data)
+{
+    const size_t side = cells->side, columns = cells->planes[0]->width;
+    const size_t top = row * side, bottom = MIN(top + side, trimap->height);
+    for (size_t column = 0; column < columns; column++) {
+        const size_t left = column * side, right = MIN(left + side, trimap->width);
+        float sums[MATTING_MOST_CELL_PLANES] = {0};
+        gboolean has_any = FALSE;
+        for (size_t y = top; y < bottom; y++)
+            for (size_t x = left; x < right; x++)
+                if (trimap->marks[y * trimap->width + x] == MATTING_UNKNOWN) {
+                    add(data, x, y, sums);
+                    has_any = TRUE;
+                }
+        const float share = 1 / (float)((right - left) * (bottom - top));
+        for (size_t k = 0; has_any && k < cells->count; k++)
+            cells->planes[k]->values[row * columns + column] += share * sums[k];
+    }
+}
+
+/* Lets `change` rewrite each cell's values. */
+void matting_cells_map(const MattingCells *cells, void (*change)(float *values));
 
 /* One plane becomes another, or itself, blurred by that many cells. */
 typedef struct {
@@ -40,14 +71,24 @@ MATTING_INLINE void matting_cells_read(const MattingCells *cells, size_t x, size
         values[k] = matting_plane_between(cells->planes[k], across, down);
 }
 
-/* The size of a plane's gradient. */
-MATTING_INLINE float matting_plane_slope(const MattingPlane *plane, size_t x, size_t y)
+typedef struct {
+    float x, y;
+} MattingGradient;
+
+MATTING_INLINE MattingGradient matting_plane_gradient(const MattingPlane *plane, size_t x, size_t y)
 {
     const float *at = plane->values + y * plane->width + x;
     const float across = at[x + 1 < plane->width] - *(at - (x > 0));
     const float down =
         at[y + 1 < plane->height ? plane->width : 0] - *(at - (y > 0 ? plane->width : 0));
-    return sqrtf(across * across + down * down) / 2;
+    return (MattingGradient){across / 2, down / 2};
+}
+
+/* The size of that. */
+MATTING_INLINE float matting_plane_slope(const MattingPlane *plane, size_t x, size_t y)
+{
+    const MattingGradient gradient = matting_plane_gradient(plane, x, y);
+    return sqrtf(gradient.x * gradient.x + gradient.y * gradient.y);
 }
 
 /* The binomial mean of a pixel and its eight neighbours. */

@@ -1,167 +1,176 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "automatic/prior.h"
 
-#include "automatic/cells.h"
+#include "automatic/parting.h"
+#include "core/copy.h"
 
 enum {
     CELLS_ACROSS = 250,
     LEAST_SIDE = 3,
 };
 
-/* The colour's step over a cell's side, across the matte's edge. Below the first the photo shows
- * nothing but noise, and the mask stays exactly as it is. */
+/* The colour's step over a cell's side, across the edge. Below the first the photo shows nothing
+ * but noise, and the mask stays exactly as it is. */
 static const float BLIND = 0.02f, SEEING = 0.045f;
+/* In pixels: a selection is at most anti-aliased, and a matte is as blurred as the photo. */
+static const float SHARPEST_SOFT = 0.82f, OWN_BLUR = 0.7f;
+/* In cells: the rules know no blur outside this range. */
+static const float LEAST_BLUR = 0.18f, MOST_BLUR = 2;
 
-/* What surrounds a pixel. */
-enum {
-    MASK,
-    ALPHA,
-    /* How much edge each has, that times the colour's step there, and how much is mixed. */
-    MASK_EDGE,
-    MASK_STEP,
-    MASK_MIXED,
-    ALPHA_EDGE,
-    ALPHA_STEP,
-    ALPHA_MIXED,
-    DISPUTE,
-    DISPUTE_FAR,
-    MASK_EDGE_FAR,
-    PLANES
-};
+typedef struct {
+    const MattingRivals *rivals;
+    const MattingBlend *blend;
+    gboolean is_soft;
+    float blur; /* the log of the mask's, in cells */
+    MattingCells rivalry, parting;
+} Weighing;
 
-// clang-format off
-static const MattingCellBlur blurs[] = {
-    {DISPUTE_FAR, DISPUTE, 12}, {MASK_EDGE_FAR, MASK_EDGE, 12}, {DISPUTE, DISPUTE, 1},
-    {MASK_EDGE, MASK_EDGE, 3}, {MASK_STEP, MASK_STEP, 3}, {MASK_MIXED, MASK_MIXED, 3},
-    {ALPHA_EDGE, ALPHA_EDGE, 3}, {ALPHA_STEP, ALPHA_STEP, 3}, {ALPHA_MIXED, ALPHA_MIXED, 3},
-};
-// clang-format on
-
-MATTING_INLINE float colour_step(const MattingImage *photo, size_t x, size_t y, size_t reach)
+static void weighing_clear(Weighing *work)
 {
-    const Float4 *row = (const Float4 *)photo->pixels + y * photo->width;
-    const Float4 *above = row - MIN(y, reach) * photo->width;
-    const Float4 *below = row + MIN(photo->height - 1 - y, reach) * photo->width;
-    return sqrtf(
-        matting_colour_distance2(row[x - MIN(x, reach)], row[MIN(x + reach, photo->width - 1)]) +
-        matting_colour_distance2(above[x], below[x]));
+    matting_cells_clear(&work->rivalry);
+    matting_cells_clear(&work->parting);
 }
 
-MATTING_INLINE void add_unknown_pixel(const MattingRivals *rivals, size_t side, size_t x, size_t y,
-                                      float *sums)
-{
-    const size_t i = y * rivals->alpha->width + x;
-    const float mask = matting_clamp_unit(rivals->mask->values[i]),
-                alpha = rivals->alpha->values[i];
-    const float step = colour_step(rivals->photo, x, y, MAX(side / 3, 1));
-    const float mask_edge =
-        (float)side * matting_clamp_unit(matting_plane_slope(rivals->mask, x, y));
-    const float alpha_edge = (float)side * matting_plane_slope(rivals->alpha, x, y);
-    sums[MASK_EDGE] += mask_edge;
-    sums[MASK_STEP] += mask_edge * step;
-    sums[MASK_MIXED] += matting_mixedness(mask);
-    sums[ALPHA_EDGE] += alpha_edge;
-    sums[ALPHA_STEP] += alpha_edge * step;
-    sums[ALPHA_MIXED] += matting_mixedness(alpha);
-    sums[DISPUTE] += fabsf(alpha - mask);
-}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Weighing, weighing_clear)
 
-MATTING_VECTORISED static void measure_row(const MattingRivals *rivals, const MattingCells *cells,
-                                           size_t row)
-{
-    const size_t side = cells->side, width = rivals->alpha->width;
-    const size_t top = row * side, bottom = MIN(top + side, rivals->alpha->height);
-    for (size_t column = 0; column < cells->planes[0]->width; column++) {
-        const size_t left = column * side, right = MIN(left + side, width);
-        float sums[PLANES] = {0};
-        for (size_t y = top; y < bottom; y++)
-            for (size_t x = left; x < right; x++) {
-                sums[MASK] += matting_clamp_unit(rivals->mask->values[y * width + x]);
-                sums[ALPHA] += rivals->alpha->values[y * width + x];
-                if (rivals->trimap->marks[y * width + x] == MATTING_UNKNOWN)
-                    add_unknown_pixel(rivals, side, x, y, sums);
-            }
-        for (size_t k = 0; k < PLANES; k++)
-            cells->planes[k]->values[row * cells->planes[k]->width + column] =
-                sums[k] / (float)((right - left) * (bottom - top));
-    }
-}
+/* What the rules know of a pixel. */
+typedef struct {
+    float mask, mask_softened, alpha, alpha_softened;
+    float shortfall; /* of the matte against the mask, once it is as blurred */
+    float lean;      /* of its colour, to the mask's inside */
+    float around[MATTING_RIVALRY_PLANES], doubt;
+} Pixel;
 
-MATTING_INLINE float weigh_pixel(const MattingRivals *rivals, const MattingBlend *blend,
-                                 const MattingCells *cells, size_t x, size_t y)
+/* A selection. Its step keeps the mask's outline, smoothed. */
+MATTING_INLINE float weigh_hard(const Weighing *work, size_t item, const Pixel *pixel)
 {
-    const size_t i = y * rivals->alpha->width + x;
-    const float mask = matting_clamp_unit(rivals->mask->values[i]),
-                alpha = rivals->alpha->values[i];
-    if (mask == alpha && matting_plane_soften(rivals->alpha, x, y) == alpha)
-        return alpha;
-    float around[PLANES];
-    matting_cells_read(cells, x, y, around, PLANES);
-    const float least = 0.01f;
-    const float mask_edge = around[MASK_EDGE] + least, alpha_edge = around[ALPHA_EDGE] + least;
-    const float alpha_step = around[ALPHA_STEP] / (around[ALPHA_EDGE] + 1e-4f);
-    const float mask_step = around[MASK_STEP] / (around[MASK_EDGE] + 1e-4f);
-    const float sight = matting_clamp_unit((MAX(alpha_step, mask_step) - BLIND) / (SEEING - BLIND));
-    if (sight == 0 && alpha_edge > 2 * least)
-        return mask;
-
-    const float softened = matting_clamp_unit(matting_plane_soften(rivals->mask, x, y));
+    const float *around = pixel->around, is_compressed = (float)work->rivals->is_compressed;
+    const float alpha = pixel->alpha - 0.5f, mixed = matting_mixedness(pixel->alpha);
+    const float change = pixel->alpha - pixel->mask, excess = around[MATTING_RIVALRY_EXCESS];
     const float step[] = {
         1,
-        matting_alpha_odds(softened),
-        softened - 0.5f,
-        around[MASK] - 0.5f,
-        matting_alpha_odds(alpha),
-        around[ALPHA] - 0.5f,
+        matting_alpha_odds(pixel->mask_softened),
+        pixel->mask_softened - 0.5f,
+        around[MATTING_RIVALRY_MASK_NEAR] - 0.5f,
+        matting_alpha_odds(pixel->alpha),
+        around[MATTING_RIVALRY_ALPHA_FAR] - 0.5f,
+        excess,
     };
     const float sum[] = {
         1,
-        alpha - 0.5f,
-        matting_mixedness(softened) * (softened - alpha),
-        matting_mixedness(alpha) * (alpha - 0.5f),
-        matting_mixedness(alpha) * (alpha - 0.5f) * (float)rivals->is_compressed,
-        matting_mixedness(alpha) * (around[MASK] - around[ALPHA]),
+        alpha,
+        pixel->alpha_softened - pixel->alpha,
+        around[MATTING_RIVALRY_ALPHA_FAR] - 0.5f,
+        mixed * alpha,
+        mixed * alpha * is_compressed,
+        mixed * excess,
     };
     const float choice[] = {
         1,
-        (float)rivals->is_compressed,
-        logf(alpha_step + 0.01f),
-        logf(mask_step + 0.01f),
-        logf(alpha_edge / mask_edge),
-        logf((around[ALPHA_MIXED] + least) / alpha_edge),
-        logf((around[MASK_MIXED] + least) / mask_edge),
-        logf((around[DISPUTE_FAR] + least / 4) / (around[MASK_EDGE_FAR] + least)),
-        around[DISPUTE],
-        matting_mixedness(alpha),
+        is_compressed,
+        around[MATTING_RIVALRY_RAGGED],
+        around[MATTING_RIVALRY_ALPHA_WIDTH],
+        around[MATTING_RIVALRY_DISPUTE],
+        /* Whether the mask's edge is one of the photo's. */
+        around[MATTING_RIVALRY_MASK_ACROSS],
+        around[MATTING_RIVALRY_MASK_STEP],
+        around[MATTING_RIVALRY_MASK_WIDTH],
+        fabsf(around[MATTING_RIVALRY_PULL]),
+        pixel->doubt,
+        /* Whether the change goes the way that the edges and the colours point. */
+        change,
+        change * around[MATTING_RIVALRY_PULL],
+        change * pixel->lean,
+        change * excess,
+    };
+    return matting_blend_apply(
+        work->blend, item,
+        (MattingBlendCues){MATTING_CUES(step), MATTING_CUES(sum), MATTING_CUES(choice)});
+}
+
+/* A neural tool's mask. Its step undoes the blur, and keeps the matte's detail where that blurs
+ * into the same mask. A mask that is softer here than its blur explains has hair, or was unsure. */
+MATTING_INLINE float weigh_soft(const Weighing *work, size_t item, const Pixel *pixel)
+{
+    const float *around = pixel->around, width = around[MATTING_RIVALRY_MASK_WIDTH_FAR];
+    const float alpha = pixel->alpha - 0.5f, mask = pixel->mask - 0.5f;
+    const float step[] = {
+        1,
+        matting_alpha_odds(pixel->mask_softened),
+        pixel->mask_softened - 0.5f,
+        mask * work->blur,
+        mask * width,
+        matting_mixedness(pixel->mask) * work->blur,
+        matting_alpha_odds(pixel->alpha),
+        pixel->alpha_softened - 0.5f,
+        around[MATTING_RIVALRY_ALPHA_NEAR] - 0.5f,
+        pixel->shortfall,
+        pixel->shortfall * work->blur,
+        pixel->shortfall * width,
+    };
+    const float sum[] = {
+        1,
+        alpha,
+        pixel->alpha_softened - pixel->alpha,
+        matting_mixedness(pixel->alpha) * alpha,
+        matting_mixedness(pixel->alpha) * pixel->shortfall,
+    };
+    const float choice[] = {
+        1,
+        (float)work->rivals->is_compressed,
+        around[MATTING_RIVALRY_RAGGED],
+        around[MATTING_RIVALRY_ALPHA_WIDTH],
+        around[MATTING_RIVALRY_DISPUTE],
+        width,
+        work->blur,
+        pixel->doubt,
         alpha - mask,
         fabsf(alpha - mask),
-        fabsf(around[MASK] - 0.5f),
     };
-    const float blended = matting_blend_apply(
-        blend, i, (MattingBlendCues){MATTING_CUES(step), MATTING_CUES(sum), MATTING_CUES(choice)});
-    return alpha_edge > 2 * least ? mask + sight * (blended - mask) : blended;
+    return matting_blend_apply(
+        work->blend, item,
+        (MattingBlendCues){MATTING_CUES(step), MATTING_CUES(sum), MATTING_CUES(choice)});
 }
 
-MATTING_VECTORISED static void weigh_row(const MattingRivals *rivals, const MattingBlend *blend,
-                                         const MattingCells *cells, size_t y, float *weighed)
+MATTING_INLINE float weigh_pixel(const Weighing *work, size_t x, size_t y, float echo)
 {
+    const MattingRivals *rivals = work->rivals;
+    const size_t i = y * rivals->alpha->width + x;
+    const float mask = matting_clamp_unit(rivals->mask->values[i]);
+    const float alpha = rivals->alpha->values[i];
+    const float softened = matting_plane_soften(rivals->alpha, x, y);
+    if (mask == alpha && softened == alpha)
+        return alpha;
+
+    float parting[MATTING_PARTING_PLANES];
+    matting_cells_read(&work->parting, x, y, parting, MATTING_PARTING_PLANES);
+    Pixel pixel = {
+        .mask = mask,
+        .mask_softened = matting_clamp_unit(matting_plane_soften(rivals->mask, x, y)),
+        .alpha = alpha,
+        .alpha_softened = softened,
+        .shortfall = mask - echo,
+        .lean = matting_parting_lean(parting, &rivals->photo->pixels[i]),
+        .doubt = parting[MATTING_PARTING_DOUBT],
+    };
+    matting_cells_read(&work->rivalry, x, y, pixel.around, MATTING_RIVALRY_PLANES);
+    const float sight =
+        matting_clamp_unit((pixel.around[MATTING_RIVALRY_SIGHT] - BLIND) / (SEEING - BLIND));
+    if (sight == 0)
+        return mask;
+    const float weighed = work->is_soft ? weigh_soft(work, i, &pixel) : weigh_hard(work, i, &pixel);
+    return mask + sight * (weighed - mask);
+}
+
+/* The row comes as the echo. */
+MATTING_VECTORISED static void weigh_row(const Weighing *work, size_t y, float *row)
+{
+    const MattingRivals *rivals = work->rivals;
     const size_t width = rivals->alpha->width;
     for (size_t x = 0; x < width; x++)
-        weighed[x] = rivals->trimap->marks[y * width + x] == MATTING_UNKNOWN
-                         ? weigh_pixel(rivals, blend, cells, x, y)
-                         : rivals->alpha->values[y * width + x];
-}
-
-/* A selection is at most anti-aliased, and rough. A neural tool's mask is soft, and close. */
-static gboolean is_soft(const MattingCells *cells)
-{
-    const MattingPlane *edge = cells->planes[MASK_EDGE], *mixed = cells->planes[MASK_MIXED];
-    double length = 0, area = 0;
-    for (size_t i = 0; i < edge->width * edge->height; i++) {
-        length += edge->values[i] / (double)cells->side;
-        area += mixed->values[i];
-    }
-    return area > length;
+        row[x] = rivals->trimap->marks[y * width + x] == MATTING_UNKNOWN
+                     ? weigh_pixel(work, x, y, row[x])
+                     : rivals->alpha->values[y * width + x];
 }
 
 MattingPlane *matting_weigh_prior(const MattingRivals *rivals, const MattingAutomaticRules *rules,
@@ -169,20 +178,21 @@ MattingPlane *matting_weigh_prior(const MattingRivals *rivals, const MattingAuto
 {
     const MattingPlane *alpha = rivals->alpha;
     const double size = sqrt((double)(alpha->width * alpha->height));
-    g_auto(MattingCells) cells = {0};
-    g_autoptr(MattingPlane) weighed = matting_plane_new(alpha->width, alpha->height, error);
-    if (!weighed ||
-        !matting_cells_init(&cells, PLANES, (size_t)MAX(round(size / CELLS_ACROSS), LEAST_SIDE),
-                            alpha, error))
-        return NULL;
-#pragma omp parallel for schedule(dynamic, 4)
-    for (size_t row = 0; row < cells.planes[0]->height; row++)
-        measure_row(rivals, &cells, row);
-    const MattingBlend *blend = is_soft(&cells) ? &rules->soft_mask : &rules->hard_mask;
-    if (!matting_cells_blur(&cells, blurs, G_N_ELEMENTS(blurs), error))
+    const size_t side = (size_t)MAX(round(size / CELLS_ACROSS), LEAST_SIDE);
+    const float blur = matting_mask_blur(rivals->mask);
+    const gboolean is_soft = blur > SHARPEST_SOFT;
+    g_auto(Weighing) work = {rivals, is_soft ? &rules->soft_mask : &rules->hard_mask, is_soft,
+                             .blur = logf(CLAMP(blur / (float)side, LEAST_BLUR, MOST_BLUR))};
+
+    g_autoptr(MattingPlane) echo = matting_plane_copy(alpha, error);
+    if (!echo ||
+        (is_soft && !matting_plane_blur(echo, sqrtf(blur * blur - OWN_BLUR * OWN_BLUR), error)) ||
+        !matting_rivalry_measure(&work.rivalry, side, rivals, echo, error) ||
+        !matting_parting_measure(&work.parting, side, rivals->photo, rivals->trimap, rivals->mask,
+                                 error))
         return NULL;
 #pragma omp parallel for schedule(dynamic, 16)
     for (size_t y = 0; y < alpha->height; y++)
-        weigh_row(rivals, blend, &cells, y, weighed->values + y * alpha->width);
-    return g_steal_pointer(&weighed);
+        weigh_row(&work, y, echo->values + y * alpha->width);
+    return g_steal_pointer(&echo);
 }

@@ -4,14 +4,7 @@
 #pragma once
 
 #include "automatic/fitted.h"
-#include "matting.h"
-
-typedef struct {
-    const MattingImage *photo;
-    const MattingTrimap *trimap;
-    const MattingPlane *mask, *alpha;
-    gboolean is_compressed;
-} MattingRivals;
+#include "automatic/rivalry.h"
 
 /* The blends' items are pixels. */
 MattingPlane *matting_weigh_prior(const MattingRivals *rivals, const MattingAutomaticRules *rules,

@@ -162,11 +162,15 @@ static void fit_prior(Fitting *fitting, const GArray *cameras, const char *folde
             add_mask(fitting, photo,
                      matting_plane_scale(network, photo->width, photo->height, NULL), truth, 8);
         add_mask(fitting, photo, gesture_small_mask(truth, 320), truth, 1);
+        /* A small network is not exact either, and a large one may be. */
+        g_autoptr(MattingPlane) astray = gesture_lasso(truth, -0.004f, 0.004f, i);
+        add_mask(fitting, photo,
+                 i / 2 % 2 ? gesture_small_mask(astray, 320) : gesture_small_mask(truth, 800), truth,
+                 i / 2 % 2 ? 1 : 0.5);
         add_mask(fitting, photo,
                  i / 2 % 2 ? gesture_selection(truth, 8) : gesture_lasso(truth, -0.006f, 0.006f, i),
                  truth, 1);
-        if (i / 2 % 2)
-            add_mask(fitting, photo, gesture_selection(truth, 1.5f), truth, 0.6);
+        add_mask(fitting, photo, gesture_selection(truth, i / 2 % 2 ? 1.5f : 4), truth, 0.8);
     }
     g_autoptr(GPtrArray) cases = cases_load(folder, 1);
     for (guint i = 0; i < cases->len; i += 2) {

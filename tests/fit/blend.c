@@ -14,8 +14,10 @@ enum {
 
 /* Errors below this count as squares. */
 static const float SMALL_ERROR = 0.02f;
-/* On the squared weights of the two logistic rules. */
-static const double RIDGE = 2e-7;
+/* On the squared weights of the two logistic rules, and on how far the sum strays from α itself,
+ * which is what its first two cues make. */
+static const double RIDGE = 2e-7, SUM_RIDGE = 2e-5;
+static const float PLAIN_SUM[MATTING_MOST_CUES] = {0.5f, 1};
 
 static gboolean is_taken(const BlendFit *fit, size_t pixel)
 {
@@ -111,10 +113,11 @@ static void expand(const BlendFit *fit, const float *weights, size_t n, Expansio
         total += rows[i * (2 + n) + 1];
     for (size_t j = 0; j < n; j++) {
         const gboolean is_sum = j >= fit->counts[0] && j < fit->counts[0] + fit->counts[1];
-        const double ridge = is_sum ? 0 : RIDGE * total;
-        expansion->loss += ridge * weights[j] * weights[j] / 2;
-        expansion->slope[j] -= ridge * weights[j];
-        expansion->curvature[j][j] += ridge + 1e-9 * total;
+        const double ridge = (is_sum ? SUM_RIDGE : RIDGE) * total;
+        const double stray = weights[j] - (is_sum ? PLAIN_SUM[j - fit->counts[0]] : 0);
+        expansion->loss += ridge * stray * stray / 2;
+        expansion->slope[j] -= ridge * stray;
+        expansion->curvature[j][j] += ridge;
     }
 }
 
