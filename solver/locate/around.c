@@ -122,6 +122,7 @@ static void look_again(MattingGuess *guess, const Ground *ground, const MattingR
             /* A hand keeps about the same distance all the way round. */
             tanhf((place->depth - margin.usual) / (2 * margin.range + 0.01f)),
             matting_limit(place->v, 1),
+            seen[i].shade,
         };
         guess->odds[i] = matting_rule_apply(rule, i, MATTING_CUES(cues));
     }
@@ -130,7 +131,7 @@ static void look_again(MattingGuess *guess, const Ground *ground, const MattingR
 void matting_around_locate(MattingGuess *guess, const MattingLasso *lasso,
                            const MattingLocateRules *rules)
 {
-    const MattingLooks *looks = lasso->bounds.is_box ? &rules->box : &rules->lasso;
+    const MattingLooks *looks = &rules->around[lasso->shape];
     g_autofree float *core = matting_around_core(guess, lasso);
     g_autofree float *background = find_background(guess, lasso);
     g_autofree float *spread = spread_core(guess, core, background);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/rule.h"
+#include "locate/lasso.h"
 
 /* A first look at each patch, and a second that learns from the first. */
 typedef struct {
@@ -11,7 +12,7 @@ typedef struct {
 
 typedef struct {
     MattingRule edge;
-    MattingLooks strokes, lasso, box;
+    MattingLooks strokes, around[MATTING_SHAPES];
     MattingRule mend, traced, veil, wisps;
 } MattingLocateRules;
 

@@ -10,6 +10,7 @@ static const float TENSION = 2.5f, USUAL_AREA = 625;
 /* The share of that which the best edge still costs, and the edge that halves the rest. */
 static const float COST_ON_EDGE = 0.03f, HALF_EDGE = 0.03f;
 static const float REVIEW_FIRMNESS = 0.007f, REVIEW_BLIND = 0.04f, REVIEW_DEPTH = 0.1f;
+static const float SHADE_FIRMNESS = 0.15f, SHADE_BLIND = 0.05f, SURE_SHADE = 3;
 /* A subject has at least this area, whose resemblance to the background is this far below the
  * background's own. */
 static const float LEAST_UNLIKE = 3, UNLIKE = 1.2f;
@@ -138,6 +139,23 @@ float *matting_guess_depths(const MattingGuess *guess)
     return depths;
 }
 
+/* One patch's shade says little, but that of all within the same edges says much. */
+static float *spread_shades(const MattingGuess *guess, const float *front, const float *back)
+{
+    const MattingSurvey *survey = guess->survey;
+    g_autofree MattingResemblance *to_front =
+        matting_resemblance_in_shade(survey, front, SHADE_BLIND);
+    g_autofree MattingResemblance *to_back =
+        matting_resemblance_in_shade(survey, back, SHADE_BLIND);
+    g_autofree float *leaning = matting_survey_zeros(survey);
+    g_autofree float *firmness = matting_survey_zeros(survey);
+    for (size_t i = 0; i < survey->graph.count; i++) {
+        leaning[i] = tanhf((to_front[i].nearby - to_back[i].nearby) / SURE_SHADE);
+        firmness[i] = SHADE_FIRMNESS;
+    }
+    return matting_guess_spread(guess, leaning, firmness);
+}
+
 MattingHindsight *matting_guess_review(const MattingGuess *guess)
 {
     const MattingSurvey *survey = guess->survey;
@@ -154,11 +172,15 @@ MattingHindsight *matting_guess_review(const MattingGuess *guess)
     g_autofree MattingResemblance *to_back = matting_resemblance_to(survey, back, REVIEW_BLIND);
     g_autofree float *spread = matting_guess_spread(guess, leaning, firmness);
     g_autofree float *depths = matting_guess_depths(guess);
+    g_autofree float *shades = spread_shades(guess, front, back);
 
     MattingHindsight *all = g_new(MattingHindsight, survey->graph.count);
     for (size_t i = 0; i < survey->graph.count; i++)
-        all[i] = (MattingHindsight){guess->odds[i], to_front[i].anywhere - to_back[i].anywhere,
-                                    to_front[i].nearby - to_back[i].nearby, spread[i],
-                                    matting_limit(depths[i] / REVIEW_DEPTH, 1)};
+        all[i] = (MattingHindsight){guess->odds[i],
+                                    to_front[i].anywhere - to_back[i].anywhere,
+                                    to_front[i].nearby - to_back[i].nearby,
+                                    spread[i],
+                                    matting_limit(depths[i] / REVIEW_DEPTH, 1),
+                                    shades[i]};
     return all;
 }

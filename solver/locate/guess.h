@@ -47,6 +47,7 @@ typedef struct {
     float likeness, likeness_nearby; /* to its subject over its background */
     float spread;
     float depth;
+    float shade; /* the likeness in fine shades, spread as far as the edges let it */
 } MattingHindsight;
 
 MattingHindsight *matting_guess_review(const MattingGuess *guess);

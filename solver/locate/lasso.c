@@ -6,8 +6,13 @@
 #include "regions/distance.h"
 #include "regions/pieces.h"
 
+enum {
+    HULL_SIDES = 64
+};
+
 /* A box may have rounded or feathered corners. */
 static const double BOX_SHARE = 0.96;
+static const float LEAST_BAYS = 0.015f; /* of a lasso's area */
 static const float MOST_DEPTH = 0.5f;
 
 MATTING_VECTORISED static size_t count_inside(const float *row, size_t width)
@@ -42,9 +47,7 @@ MattingBounds matting_outline_bounds(const MattingPlane *outline)
     if (area == 0)
         return (MattingBounds){0};
     const MattingRect rect = {left, top, right - left, bottom - top};
-    return (MattingBounds){rect,
-                           (double)area >= BOX_SHARE * (double)(rect.width * rect.height),
-                           {left == 0, right == width, top == 0, bottom == height}};
+    return (MattingBounds){rect, (double)area >= BOX_SHARE * (double)(rect.width * rect.height)};
 }
 
 /* Turns the mask into depths. */
@@ -91,11 +94,28 @@ static void place_patches(const MattingSurvey *survey, MattingLasso *lasso)
             .depth = MAX(depths[i], 0),
             .u = 2 * x / width - 1,
             .v = 2 * y / height - 1,
-            .gaps = {x, width - x, y, height - y},
         };
         lasso->deepest = MAX(lasso->deepest, depths[i]);
     }
     measure_spines(survey, lasso->places);
+}
+
+/* Whether next to nothing lies between it and its convex hull. */
+static gboolean is_convex(const MattingSurvey *survey, const float *covered)
+{
+    g_autofree float *bays = matting_survey_zeros(survey), *inside = matting_survey_zeros(survey);
+    for (size_t i = 0; i < survey->graph.count; i++) {
+        bays[i] = covered[i] < 0.1f;
+        inside[i] = covered[i] > 0.5f;
+    }
+    for (size_t side = 0; side < HULL_SIDES; side++) {
+        const MattingDirection direction = matting_direction(side, HULL_SIDES);
+        const float extent = matting_survey_extent(survey, inside, direction);
+        for (size_t i = 0; i < survey->graph.count; i++)
+            if (matting_patch_along(&survey->patches[i], direction) > extent)
+                bays[i] = 0;
+    }
+    return matting_survey_total(survey, bays) < LEAST_BAYS * matting_survey_total(survey, inside);
 }
 
 MattingLasso *matting_lasso_new(const MattingSurvey *survey, const MattingPlane *outline,
@@ -111,6 +131,10 @@ MattingLasso *matting_lasso_new(const MattingSurvey *survey, const MattingPlane 
     lasso->covered = matting_survey_means(survey, lasso->depths);
     if (!measure_depths(lasso->depths, survey->unit, error))
         return NULL;
+    if (bounds.is_box)
+        lasso->shape = MATTING_SHAPE_BOX;
+    else if (is_convex(survey, lasso->covered))
+        lasso->shape = MATTING_SHAPE_LOOP;
     lasso->places = g_new(MattingPlace, survey->graph.count);
     place_patches(survey, lasso);
     return g_steal_pointer(&lasso);

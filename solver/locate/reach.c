@@ -7,10 +7,21 @@ enum {
     MOST_PUSHES = 4
 };
 
-static const float LASSO_PUSH = 0.5f, BOX_PUSH = 0.7f;
-static const float LASSO_GAP = 0.07f, BOX_GAP = 0.07f;
-/* The push starts this far inside the subject's bounds, where a limb would join. */
-static const float BOX_OVERLAP = 0.03f;
+/* Where the subject stays more than `gap` short of the outline, the odds rise by `odds`. */
+typedef struct {
+    float gap, odds;
+    size_t sides; /* of a convex outline */
+} Push;
+
+static const Push pushes[MATTING_SHAPES] = {
+    [MATTING_SHAPE_LASSO] = {0.07f, 0.5f, 0},
+    [MATTING_SHAPE_LOOP] = {0.1f, 0.25f, 12},
+    [MATTING_SHAPE_BOX] = {0.06f, 0.7f, 4},
+};
+/* A push towards a side starts this far inside the subject, where a limb would join. */
+static const float OVERLAP = 0.03f;
+/* An outline that comes this near the photo's frame may go on beyond it. */
+static const float FRAME = 0.025f;
 /* A piece needs this share of the odds that the best piece in the same loop has. */
 static const float DEBRIS = 0.1f;
 
@@ -49,10 +60,10 @@ static void drop_debris(MattingGuess *guess, const MattingLasso *lasso)
             guess->subject[i] = 0;
 }
 
-static gboolean push_in_lasso(MattingGuess *guess, const MattingLasso *lasso)
+static gboolean push_into_limbs(MattingGuess *guess, const MattingLasso *lasso, Push push)
 {
     const MattingSurvey *survey = guess->survey;
-    const float gap = MAX(LASSO_GAP, 2 * matting_margin_measure(guess, lasso).usual);
+    const float gap = MAX(push.gap, 2 * matting_margin_measure(guess, lasso).usual);
     g_autofree float *far = matting_graph_distances(&survey->graph, guess->subject, survey->spans);
     for (size_t i = 0; i < survey->graph.count; i++)
         far[i] = guess->known[i] == 0 && far[i] > gap;
@@ -61,37 +72,52 @@ static gboolean push_in_lasso(MattingGuess *guess, const MattingLasso *lasso)
     g_autofree float *distances = matting_graph_distances(&survey->graph, far, survey->spans);
     for (size_t i = 0; i < survey->graph.count; i++)
         if (distances[i] < gap && guess->subject[i] == 0)
-            guess->odds[i] += LASSO_PUSH;
+            guess->odds[i] += push.odds;
     return TRUE;
 }
 
-static gboolean push_in_box(MattingGuess *guess, const MattingLasso *lasso)
+/* How far the outline reaches in a direction: −∞ if the frame ends it there. */
+static float outline_extent(const MattingGuess *guess, MattingDirection direction)
 {
-    const size_t count = guess->survey->graph.count;
-    float gaps[4] = {INFINITY, INFINITY, INFINITY, INFINITY};
-    for (size_t i = 0; i < count; i++)
-        for (size_t side = 0; guess->subject[i] > 0 && side < 4; side++)
-            gaps[side] = MIN(gaps[side], lasso->places[i].gaps[side]);
-
-    gboolean has_pushed = FALSE;
-    for (size_t i = 0; i < count; i++) {
-        gboolean is_beyond = FALSE;
-        for (size_t side = 0; side < 4; side++)
-            is_beyond |= gaps[side] > BOX_GAP &&
-                         (!lasso->bounds.is_open[side] || isinf(gaps[side])) &&
-                         lasso->places[i].gaps[side] < gaps[side] + BOX_OVERLAP;
-        guess->odds[i] += is_beyond ? BOX_PUSH : 0;
-        has_pushed |= is_beyond;
+    const MattingSurvey *survey = guess->survey;
+    float extent = -INFINITY, x = 0, y = 0;
+    for (size_t i = 0; i < survey->graph.count; i++) {
+        const MattingPatch *patch = &survey->patches[i];
+        if (guess->known[i] < 0 || matting_patch_along(patch, direction) <= extent)
+            continue;
+        extent = matting_patch_along(patch, direction);
+        x = (patch->x + FRAME * direction.across) * survey->unit;
+        y = (patch->y + FRAME * direction.down) * survey->unit;
     }
-    return has_pushed;
+    return x > 0 && y > 0 && x < (float)survey->width && y < (float)survey->height ? extent
+                                                                                   : -INFINITY;
+}
+
+static gboolean push_to_sides(MattingGuess *guess, Push push)
+{
+    const MattingSurvey *survey = guess->survey;
+    g_autofree float *beyond = matting_survey_zeros(survey);
+    for (size_t side = 0; side < push.sides; side++) {
+        const MattingDirection direction = matting_direction(side, push.sides);
+        const float extent = matting_survey_extent(survey, guess->subject, direction);
+        if (isfinite(extent) && outline_extent(guess, direction) <= extent + push.gap)
+            continue;
+        for (size_t i = 0; i < survey->graph.count; i++)
+            if (matting_patch_along(&survey->patches[i], direction) > extent - OVERLAP)
+                beyond[i] = 1;
+    }
+    for (size_t i = 0; i < survey->graph.count; i++)
+        guess->odds[i] += push.odds * beyond[i];
+    return matting_survey_total(survey, beyond) > 0;
 }
 
 void matting_reach_out(MattingGuess *guess, const MattingLasso *lasso)
 {
-    size_t pushes = 0;
+    const Push push = pushes[lasso->shape];
+    size_t count = 0;
     do {
         matting_guess_cut(guess);
         drop_debris(guess, lasso);
-    } while (pushes++ < MOST_PUSHES &&
-             (lasso->bounds.is_box ? push_in_box(guess, lasso) : push_in_lasso(guess, lasso)));
+    } while (count++ < MOST_PUSHES &&
+             (push.sides ? push_to_sides(guess, push) : push_into_limbs(guess, lasso, push)));
 }

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Nobody draws far around nothing, so the subject must come near all of its lasso, and near each
- * side of its box. A cut alone would rather lose a limb. */
+ * side of a convex one or a box. A cut alone would rather lose a limb. */
 #pragma once
 
 #include "locate/guess.h"

@@ -7,11 +7,18 @@ enum {
     MOST_SAMPLES = 768,
 };
 
-static const float SCALES[MATTING_LOOKS] = {8.5f, 17.7f, 17.7f, 0.85f, 0.85f, 0.7f};
-static const float NEAR = 0.1f;
+/* How keenly each look is told apart, and how far is near. */
+typedef struct {
+    float scales[MATTING_LOOKS];
+    float near;
+} Eye;
+
+static const Eye USUAL = {{8.5f, 17.7f, 17.7f, 0.85f, 0.85f, 0.7f}, 0.1f};
+static const Eye KEEN = {{17, 50, 50, 0.85f, 0.85f, 0.7f}, 0.2f};
 static const float UNSEEN = 1e-5f;
 
 typedef struct {
+    Eye eye;
     size_t count;
     float look[MATTING_LOOKS][MOST_SAMPLES];
     float x[MOST_SAMPLES], y[MOST_SAMPLES], weight[MOST_SAMPLES];
@@ -31,7 +38,7 @@ static void take_samples(const MattingSurvey *survey, const float *set, Samples 
             continue;
         const size_t n = samples->count++;
         for (size_t k = 0; k < MATTING_LOOKS; k++)
-            samples->look[k][n] = SCALES[k] * patch->look[k];
+            samples->look[k][n] = samples->eye.scales[k] * patch->look[k];
         samples->x[n] = patch->x;
         samples->y[n] = patch->y;
         samples->weight[n] = floorf(waiting / step) * step;
@@ -44,9 +51,10 @@ static void take_samples(const MattingSurvey *survey, const float *set, Samples 
 MATTING_VECTORISED static MattingResemblance compare(const MattingPatch *patch,
                                                      const Samples *samples, float blind)
 {
+    const float nearness = 1 / (samples->eye.near * samples->eye.near);
     float look[MATTING_LOOKS], anywhere = 0, nearby = 0;
     for (size_t k = 0; k < MATTING_LOOKS; k++)
-        look[k] = SCALES[k] * patch->look[k];
+        look[k] = samples->eye.scales[k] * patch->look[k];
 #pragma omp simd reduction(+ : anywhere, nearby)
     for (size_t n = 0; n < samples->count; n++) {
         float unlike = 1;
@@ -54,7 +62,7 @@ MATTING_VECTORISED static MattingResemblance compare(const MattingPatch *patch,
         for (size_t k = 0; k < MATTING_LOOKS; k++)
             unlike += (samples->look[k][n] - look[k]) * (samples->look[k][n] - look[k]);
         const float across = samples->x[n] - patch->x, down = samples->y[n] - patch->y;
-        const float distance2 = across * across + down * down, far = 1 + distance2 / (NEAR * NEAR);
+        const float distance2 = across * across + down * down, far = 1 + distance2 * nearness;
         const float weight = samples->weight[n];
         const float like =
             (distance2 >= blind * blind ? weight : 0) / (unlike * unlike * (unlike * unlike));
@@ -65,14 +73,27 @@ MATTING_VECTORISED static MattingResemblance compare(const MattingPatch *patch,
                                 logf(nearby + UNSEEN)};
 }
 
-MattingResemblance *matting_resemblance_to(const MattingSurvey *survey, const float *set,
-                                           float blind)
+static MattingResemblance *compare_all(const MattingSurvey *survey, const float *set, float blind,
+                                       Eye eye)
 {
     g_autofree Samples *samples = g_new0(Samples, 1);
+    samples->eye = eye;
     take_samples(survey, set, samples);
     MattingResemblance *all = g_new(MattingResemblance, survey->graph.count);
 #pragma omp parallel for
     for (size_t i = 0; i < survey->graph.count; i++)
         all[i] = compare(&survey->patches[i], samples, blind);
     return all;
+}
+
+MattingResemblance *matting_resemblance_to(const MattingSurvey *survey, const float *set,
+                                           float blind)
+{
+    return compare_all(survey, set, blind, USUAL);
+}
+
+MattingResemblance *matting_resemblance_in_shade(const MattingSurvey *survey, const float *set,
+                                                 float blind)
+{
+    return compare_all(survey, set, blind, KEEN);
 }

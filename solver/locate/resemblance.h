@@ -14,3 +14,7 @@ typedef struct {
  * that a wrong guess cannot vouch for itself. Free it with g_free(). */
 MattingResemblance *matting_resemblance_to(const MattingSurvey *survey, const float *set,
                                            float blind);
+
+/* The same, by an eye that tells finer shades of colour apart. */
+MattingResemblance *matting_resemblance_in_shade(const MattingSurvey *survey, const float *set,
+                                                 float blind);

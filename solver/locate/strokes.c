@@ -119,7 +119,13 @@ static void look_again(MattingGuess *guess, const float *spread, const MattingRu
     g_autofree MattingHindsight *seen = matting_guess_review(guess);
     for (size_t i = 0; i < guess->survey->graph.count; i++) {
         const float cues[] = {
-            1, spread[i], seen[i].odds, seen[i].likeness_nearby, seen[i].spread, seen[i].depth,
+            1,
+            spread[i],
+            seen[i].odds,
+            seen[i].likeness_nearby,
+            seen[i].spread,
+            seen[i].depth,
+            seen[i].shade,
         };
         guess->odds[i] = matting_rule_apply(rule, i, MATTING_CUES(cues));
     }

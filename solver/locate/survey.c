@@ -211,3 +211,13 @@ float matting_survey_total(const MattingSurvey *survey, const float *values)
         total += values[i] * survey->patches[i].area;
     return total;
 }
+
+float matting_survey_extent(const MattingSurvey *survey, const float *set,
+                            MattingDirection direction)
+{
+    float extent = -INFINITY;
+    for (size_t i = 0; i < survey->graph.count; i++)
+        if (set[i] > 0)
+            extent = MAX(extent, matting_patch_along(&survey->patches[i], direction));
+    return extent;
+}

@@ -64,6 +64,26 @@ MattingPlane *matting_survey_paint(const MattingSurvey *survey, const float *val
 /* The sum of a quantity, by area. */
 float matting_survey_total(const MattingSurvey *survey, const float *values);
 
+typedef struct {
+    float across, down;
+} MattingDirection;
+
+/* One of `count` that are spaced evenly, the first to the right. */
+static inline MattingDirection matting_direction(size_t number, size_t count)
+{
+    const float angle = 2 * (float)G_PI * (float)number / (float)count;
+    return (MattingDirection){cosf(angle), sinf(angle)};
+}
+
+static inline float matting_patch_along(const MattingPatch *patch, MattingDirection direction)
+{
+    return direction.across * patch->x + direction.down * patch->y;
+}
+
+/* How far a set reaches in a direction: −∞ if it is empty. */
+float matting_survey_extent(const MattingSurvey *survey, const float *set,
+                            MattingDirection direction);
+
 static inline float matting_patch_distance2(const MattingPatch *one, const MattingPatch *other)
 {
     return (one->x - other->x) * (one->x - other->x) + (one->y - other->y) * (one->y - other->y);

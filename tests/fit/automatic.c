@@ -165,8 +165,8 @@ static void fit_prior(Fitting *fitting, const GArray *cameras, const char *folde
         /* A small network is not exact either, and a large one may be. */
         g_autoptr(MattingPlane) astray = gesture_lasso(truth, -0.004f, 0.004f, i);
         add_mask(fitting, photo,
-                 i / 2 % 2 ? gesture_small_mask(astray, 320) : gesture_small_mask(truth, 800), truth,
-                 i / 2 % 2 ? 1 : 0.5);
+                 i / 2 % 2 ? gesture_small_mask(astray, 320) : gesture_small_mask(truth, 800),
+                 truth, i / 2 % 2 ? 1 : 0.5);
         add_mask(fitting, photo,
                  i / 2 % 2 ? gesture_selection(truth, 8) : gesture_lasso(truth, -0.006f, 0.006f, i),
                  truth, 1);

@@ -22,9 +22,10 @@
 static const double RIDGE = 3e-4;
 
 typedef enum {
+    LASSO = MATTING_SHAPE_LASSO,
+    LOOP = MATTING_SHAPE_LOOP,
+    BOX = MATTING_SHAPE_BOX,
     STROKES,
-    LASSO,
-    BOX,
     TRACED,
     VEILED, /* strokes too */
 } Kind;
@@ -55,9 +56,11 @@ static void add_outline(GArray *examples, const MattingImage *photo, const Matti
     g_autoptr(MattingPlane) outline = owned;
     const MattingBounds bounds = matting_outline_bounds(outline);
     MattingSurvey *survey = survey_of(photo, matting_part_around(bounds.rect, photo));
-    add_example(examples,
-                (Example){kind, survey, .lasso = matting_lasso_new(survey, outline, bounds, NULL)},
-                truth);
+    MattingLasso *lasso = matting_lasso_new(survey, outline, bounds, NULL);
+    /* Each shape's rules learn from all that was drawn in its manner, however it came out. */
+    if (kind != TRACED)
+        lasso->shape = (MattingShape)kind;
+    add_example(examples, (Example){kind, survey, .lasso = lasso}, truth);
 }
 
 static MattingPixel random_colour(GRand *random, double least)
@@ -130,6 +133,9 @@ static void add_photo(GArray *examples, const CameraPhoto *camera, guint32 seed)
         add_outline(examples, photo, truth, LASSO,
                     gesture_lasso(truth, lassos[i][0], lassos[i][1], seed + i));
     add_outline(examples, photo, truth, LASSO, gesture_loop(truth, 0.015f, 0.06f, seed));
+    add_outline(examples, photo, truth, LOOP, gesture_loop(truth, 0.015f, 0.06f, seed + 1));
+    add_outline(examples, photo, truth, LOOP, gesture_polygon(truth, 16, 0.015f, 0.06f, seed));
+    add_outline(examples, photo, truth, LOOP, gesture_polygon(truth, 10, 0.03f, 0.13f, seed + 1));
     add_outline(examples, photo, truth, BOX, camera_load_plane(camera, "box"));
     for (guint32 i = 0; i < G_N_ELEMENTS(boxes); i++)
         add_outline(examples, photo, truth, BOX,
@@ -329,17 +335,23 @@ static void fit_wisps(const GArray *examples, MattingLocateRules *rules)
     regression_finish(&regression, &rules->wisps, RIDGE / 10);
 }
 
+static void print_looks(const MattingLooks *looks, const char *name)
+{
+    g_autofree char *first = g_strconcat(name, ".first", NULL);
+    g_autofree char *second = g_strconcat(name, ".second", NULL);
+    regression_print(&looks->first, first);
+    regression_print(&looks->second, second);
+}
+
 static void print_rules(const MattingLocateRules *rules)
 {
     regression_print_heading("locate", "MattingLocateRules");
     regression_print(&rules->edge, "edge");
     regression_print(&rules->traced, "traced");
-    regression_print(&rules->strokes.first, "strokes.first");
-    regression_print(&rules->strokes.second, "strokes.second");
-    regression_print(&rules->lasso.first, "lasso.first");
-    regression_print(&rules->lasso.second, "lasso.second");
-    regression_print(&rules->box.first, "box.first");
-    regression_print(&rules->box.second, "box.second");
+    print_looks(&rules->strokes, "strokes");
+    print_looks(&rules->around[LASSO], "around[MATTING_SHAPE_LASSO]");
+    print_looks(&rules->around[LOOP], "around[MATTING_SHAPE_LOOP]");
+    print_looks(&rules->around[BOX], "around[MATTING_SHAPE_BOX]");
     regression_print(&rules->mend, "mend");
     regression_print(&rules->veil, "veil");
     regression_print(&rules->wisps, "wisps");
@@ -357,11 +369,10 @@ int main(int argc, char **argv)
     MattingLocateRules rules = {0};
     fit_edges(examples, &rules.edge);
     fit_tracing(examples, &rules.traced);
-    MattingLooks *looks[] = {
-        [STROKES] = &rules.strokes, [LASSO] = &rules.lasso, [BOX] = &rules.box};
-    for (Kind kind = STROKES; kind <= BOX; kind++) {
-        fit_look(examples, kind, &rules, &looks[kind]->first);
-        fit_look(examples, kind, &rules, &looks[kind]->second);
+    for (Kind kind = LASSO; kind <= STROKES; kind++) {
+        MattingLooks *looks = kind == STROKES ? &rules.strokes : &rules.around[kind];
+        fit_look(examples, kind, &rules, &looks->first);
+        fit_look(examples, kind, &rules, &looks->second);
     }
     /* The strokes depend on the rule, so the second fit sees likelier ones. */
     fit_mending(examples, &rules);

@@ -144,6 +144,36 @@ MattingPlane *gesture_loop(const MattingPlane *truth, float nearest, float furth
     return gesture_lasso(bridged, nearest, furthest, seed);
 }
 
+/* Clears what lies more than `margin` pixels beyond the subject in one direction. */
+static void trim(MattingPlane *outline, const MattingPlane *truth, float angle, float margin)
+{
+    const float across = cosf(angle), down = sinf(angle);
+    float reach = -INFINITY;
+    for (size_t y = 0, i = 0; y < truth->height; y++)
+        for (size_t x = 0; x < truth->width; x++, i++)
+            if (truth->values[i] > 0.5f)
+                reach = MAX(reach, across * (float)x + down * (float)y);
+    for (size_t y = 0, i = 0; y < truth->height; y++)
+        for (size_t x = 0; x < truth->width; x++, i++)
+            if (across * (float)x + down * (float)y > reach + margin)
+                outline->values[i] = 0;
+}
+
+MattingPlane *gesture_polygon(const MattingPlane *truth, size_t sides, float nearest,
+                              float furthest, guint32 seed)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+    MattingPlane *polygon = matting_plane_new(truth->width, truth->height, NULL);
+    for (size_t i = 0; i < truth->width * truth->height; i++)
+        polygon->values[i] = 1;
+    for (size_t side = 0; side < sides; side++) {
+        const double turn = ((double)side + g_rand_double(random)) / (double)sides;
+        trim(polygon, truth, (float)(2 * G_PI * turn),
+             size_of(truth) * (float)g_rand_double_range(random, nearest, furthest));
+    }
+    return polygon;
+}
+
 MattingPlane *gesture_box(const MattingPlane *truth, float least, float most, guint32 seed)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(seed);

@@ -18,6 +18,10 @@ MattingPlane *gesture_lasso(const MattingPlane *truth, float nearest, float furt
 /* A lasso that also cuts straight across bays, as a quick hand does. */
 MattingPlane *gesture_loop(const MattingPlane *truth, float nearest, float furthest, guint32 seed);
 
+/* A convex outline of that many straight sides, each between two distances from the subject. */
+MattingPlane *gesture_polygon(const MattingPlane *truth, size_t sides, float nearest,
+                              float furthest, guint32 seed);
+
 /* The subject's bounds, with a margin between the two on each side. */
 MattingPlane *gesture_box(const MattingPlane *truth, float least, float most, guint32 seed);
 

@@ -13,13 +13,14 @@
 #include <stdlib.h>
 
 enum {
-    CORRECTIONS = 5
+    CORRECTIONS = 5,
+    TIMED_ONE_IN = 11,
 };
 
 static const double MUCH_DEBRIS = 0.005, GOOD_ENOUGH = 0.97;
 
 typedef struct {
-    CameraMeans lasso, strokes, box, debris, corrected;
+    CameraMeans lasso, loop, strokes, box, debris, corrected;
 } Scores;
 
 static void save(const MattingPlane *alpha, const char *gesture, guint number)
@@ -52,16 +53,20 @@ static void score(Scores *scores, const CameraPhoto *camera, guint number)
     g_autoptr(MattingImage) photo = camera_load_photo(camera);
     g_autoptr(MattingPlane) truth = camera_load_plane(camera, "truth");
     g_autoptr(MattingPlane) lasso = camera_load_plane(camera, "lasso");
+    g_autoptr(MattingPlane) loop = gesture_polygon(truth, 12, 0.02f, 0.1f, 1000 + number);
     g_autoptr(MattingPlane) box = camera_load_plane(camera, "box");
     g_autoptr(MattingTrimap) strokes = camera_load_trimap(camera, "strokes");
 
     g_autoptr(MattingPlane) from_lasso = solve_matte(photo, NULL, lasso, "");
+    g_autoptr(MattingPlane) from_loop = solve_matte(photo, NULL, loop, "");
     g_autoptr(MattingPlane) from_strokes = solve_matte(photo, strokes, NULL, "");
     g_autoptr(MattingPlane) from_box = solve_matte(photo, NULL, box, "hints-kind=around");
     save(from_lasso, "lasso", number);
+    save(from_loop, "loop", number);
     save(from_strokes, "strokes", number);
     save(from_box, "box", number);
     camera_means_add(&scores->lasso, camera, measure_overlap(from_lasso, truth));
+    camera_means_add(&scores->loop, camera, measure_overlap(from_loop, truth));
     camera_means_add(&scores->strokes, camera, measure_overlap(from_strokes, truth));
     camera_means_add(&scores->box, camera, measure_overlap(from_box, truth));
     camera_means_add(&scores->debris, camera, measure_debris(from_strokes, strokes) > MUCH_DEBRIS);
@@ -69,21 +74,39 @@ static void score(Scores *scores, const CameraPhoto *camera, guint number)
     camera_means_add(&scores->corrected, camera, overlap >= GOOD_ENOUGH);
 }
 
-static double seconds_of(const Case *one, const MattingTrimap *marks, const MattingPlane *outline,
-                         double *megabytes)
+static Run best_run(const MattingImage *photo, const MattingTrimap *marks,
+                    const MattingPlane *outline)
 {
-    double least = INFINITY;
+    Run best = {.seconds = INFINITY};
     for (size_t turn = 0; turn < 3; turn++) {
         Run run = run_start();
-        matting_plane_free(solve_matte(one->photo, marks, outline, ""));
+        matting_plane_free(solve_matte(photo, marks, outline, ""));
         run_stop(&run);
-        least = MIN(least, run.seconds);
-        *megabytes = run.megabytes;
+        best = run.seconds < best.seconds ? run : best;
     }
-    return least;
+    return best;
 }
 
-static void print_cost(const CameraPhoto *camera)
+/* What a gesture costs, beside the photo's own trimap. */
+typedef struct {
+    double seconds, trimap_seconds, worst_ratio, most_megabytes;
+} Cost;
+
+static void add_cost(Cost *cost, Run gesture, Run trimap)
+{
+    cost->seconds += gesture.seconds;
+    cost->trimap_seconds += trimap.seconds;
+    cost->worst_ratio = MAX(cost->worst_ratio, gesture.seconds / trimap.seconds);
+    cost->most_megabytes = MAX(cost->most_megabytes, gesture.megabytes - trimap.megabytes);
+}
+
+static void print_cost(const Cost *cost, const char *gesture)
+{
+    printf("| %s | %.2f | %.2f | %.0f |\n", gesture, cost->seconds / cost->trimap_seconds,
+           cost->worst_ratio, cost->most_megabytes);
+}
+
+static void time_gestures(const CameraPhoto *camera, Cost *of_lasso, Cost *of_strokes)
 {
     g_autofree char *name = g_strdup(camera->name);
     g_autoptr(MattingImage) photo = camera_load_photo(camera);
@@ -96,13 +119,9 @@ static void print_cost(const CameraPhoto *camera)
     g_autoptr(Case) whole = case_enlarge(&(Case){name, photo, trimap, NULL}, width, height);
     g_autoptr(Case) quick = case_enlarge(&(Case){name, photo, strokes, lasso}, width, height);
 
-    double megabytes[3];
-    const double plain = seconds_of(whole, whole->trimap, NULL, &megabytes[0]);
-    const double looped = seconds_of(whole, NULL, quick->truth, &megabytes[1]);
-    const double stroked = seconds_of(whole, quick->trimap, NULL, &megabytes[2]);
-    printf("| %s | %.2f | %.0f | %.2f | %+.0f | %.2f | %+.0f |\n", camera_sets[camera->set], plain,
-           megabytes[0], looped / plain, megabytes[1] - megabytes[0], stroked / plain,
-           megabytes[2] - megabytes[0]);
+    const Run plain = best_run(whole->photo, whole->trimap, NULL);
+    add_cost(of_lasso, best_run(whole->photo, NULL, quick->truth), plain);
+    add_cost(of_strokes, best_run(whole->photo, quick->trimap, NULL), plain);
 }
 
 int main(int argc, char **argv)
@@ -113,17 +132,17 @@ int main(int argc, char **argv)
         score(&scores, &g_array_index(photos, CameraPhoto, i), i);
     camera_means_print_heading("gesture");
     camera_means_print(&scores.lasso, "lasso: overlap");
+    camera_means_print(&scores.loop, "convex lasso: overlap");
     camera_means_print(&scores.strokes, "strokes: overlap");
     camera_means_print(&scores.debris, "strokes: share of photos with debris");
     camera_means_print(&scores.box, "box: overlap");
     camera_means_print(&scores.corrected, "box and up to 5 strokes: share that reach 0.97");
 
-    puts("\n| the set's first photo at 24 MP | trimap, s | MB | lasso ÷ that | MB more | strokes ÷ "
-         "that | MB more |\n|---|--:|--:|--:|--:|--:|--:|");
-    for (guint i = 0; i < photos->len; i++) {
-        const CameraPhoto *camera = &g_array_index(photos, CameraPhoto, i);
-        if (i == 0 || camera->set != camera[-1].set)
-            print_cost(camera);
-    }
+    Cost lasso = {0}, strokes = {0};
+    for (guint i = 0; i < photos->len; i += TIMED_ONE_IN)
+        time_gestures(&g_array_index(photos, CameraPhoto, i), &lasso, &strokes);
+    puts("\n| gesture | time ÷ a trimap's | worst photo | MB more, at most |\n|---|--:|--:|--:|");
+    print_cost(&lasso, "lasso");
+    print_cost(&strokes, "strokes");
     return 0;
 }
