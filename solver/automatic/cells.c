@@ -23,16 +23,16 @@ void matting_cells_clear(MattingCells *cells)
 }
 
 MATTING_VECTORISED static void average_row(const MattingPlane *values, size_t side, size_t row,
-                                           float *restrict means)
+                                           size_t columns, float *restrict means)
 {
     const size_t top = row * side, bottom = MIN(top + side, values->height);
-    for (size_t left = 0; left < values->width; left += side) {
-        const size_t right = MIN(left + side, values->width);
+    for (size_t column = 0; column < columns; column++) {
+        const size_t left = column * side, right = MIN(left + side, values->width);
         float sum = 0;
         for (size_t y = top; y < bottom; y++)
             for (size_t x = left; x < right; x++)
                 sum += matting_clamp_unit(values->values[y * values->width + x]);
-        means[left / side] = sum / (float)((right - left) * (bottom - top));
+        means[column] = sum / (float)((right - left) * (bottom - top));
     }
 }
 
@@ -41,7 +41,7 @@ void matting_cells_average(const MattingCells *cells, size_t plane, const Mattin
     MattingPlane *means = cells->planes[plane];
 #pragma omp parallel for
     for (size_t row = 0; row < means->height; row++)
-        average_row(values, cells->side, row, means->values + row * means->width);
+        average_row(values, cells->side, row, means->width, means->values + row * means->width);
 }
 
 void matting_cells_map(const MattingCells *cells, void (*change)(float *values))

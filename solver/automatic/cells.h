@@ -60,15 +60,38 @@ typedef struct {
 gboolean matting_cells_blur(const MattingCells *cells, const MattingCellBlur *blurs, size_t count,
                             GError **error);
 
-/* Reads the first `count` planes at a pixel. */
-MATTING_INLINE void matting_cells_read(const MattingCells *cells, size_t x, size_t y, float *values,
+/* Reads the first few planes along one row of pixels, which is quickest from left to right. */
+typedef struct {
+    const MattingCells *cells;
+    MattingBetween down;
+    size_t column; /* the last pixel read lies between this and the next */
+    float left[MATTING_MOST_CELL_PLANES], rise[MATTING_MOST_CELL_PLANES];
+} MattingCellReader;
+
+MATTING_INLINE MattingCellReader matting_cell_reader(const MattingCells *cells, size_t y)
+{
+    return (MattingCellReader){cells,
+                               matting_between(y, 1 / (float)cells->side, cells->planes[0]->height),
+                               .column = G_MAXSIZE};
+}
+
+MATTING_INLINE void matting_cells_read(MattingCellReader *reader, size_t x, float *values,
                                        size_t count)
 {
-    const float scale = 1 / (float)cells->side;
-    const MattingBetween across = matting_between(x, scale, cells->planes[0]->width);
-    const MattingBetween down = matting_between(y, scale, cells->planes[0]->height);
+    const MattingCells *cells = reader->cells;
+    const size_t width = cells->planes[0]->width;
+    const MattingBetween across = matting_between(x, 1 / (float)cells->side, width);
+    const MattingBetween down = reader->down;
+    for (size_t k = 0; across.before != reader->column && k < count; k++) {
+        const float *upper = cells->planes[k]->values + down.before * width;
+        const float *lower = cells->planes[k]->values + down.after * width;
+        const size_t a = across.before, b = across.after;
+        reader->left[k] = upper[a] + down.share * (lower[a] - upper[a]);
+        reader->rise[k] = upper[b] + down.share * (lower[b] - upper[b]) - reader->left[k];
+    }
+    reader->column = across.before;
     for (size_t k = 0; k < count; k++)
-        values[k] = matting_plane_between(cells->planes[k], across, down);
+        values[k] = reader->left[k] + across.share * reader->rise[k];
 }
 
 typedef struct {

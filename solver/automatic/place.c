@@ -54,20 +54,13 @@ void matting_places_clear(MattingPlaces *places)
     matting_plane_free(places->lean);
 }
 
-static Float4 colour_of_square(const MattingImage *photo, size_t x, size_t y)
-{
-    const Float4 *upper = (const Float4 *)photo->pixels + 2 * y * photo->width + 2 * x;
-    const Float4 *lower = 2 * y + 1 < photo->height ? upper + photo->width : upper;
-    const size_t right = 2 * x + 1 < photo->width;
-    return (upper[0] + upper[right] + lower[0] + lower[right]) / 4;
-}
-
 /* Shortens the paths by way of the neighbours that come earlier in the sweep's direction. */
-MATTING_VECTORISED static void sweep(const MattingImage *photo, const MattingTrimap *marks,
+MATTING_VECTORISED static void sweep(const MattingImage *half, const MattingTrimap *marks,
                                      gboolean backwards, float *lengths)
 {
     static const int earlier[][2] = {{-1, 0}, {0, -1}, {-1, -1}, {1, -1}};
     const size_t width = marks->width, height = marks->height;
+    const Float4 *colours = (const Float4 *)half->pixels;
     const int sign = backwards ? -1 : 1;
     for (size_t row = 0; row < height; row++)
         for (size_t column = 0; column < width; column++) {
@@ -75,7 +68,7 @@ MATTING_VECTORISED static void sweep(const MattingImage *photo, const MattingTri
             const size_t y = backwards ? height - 1 - row : row;
             if (marks->marks[y * width + x] != MATTING_UNKNOWN)
                 continue;
-            const Float4 own = colour_of_square(photo, x, y);
+            const Float4 own = colours[y * width + x];
             float least = lengths[y * width + x];
             for (size_t n = 0; n < G_N_ELEMENTS(earlier); n++) {
                 /* Below 0 they wrap around, and so fall outside too. */
@@ -83,7 +76,7 @@ MATTING_VECTORISED static void sweep(const MattingImage *photo, const MattingTri
                 const size_t v = y + (size_t)(sign * earlier[n][1]);
                 if (u >= width || v >= height || lengths[v * width + u] >= least)
                     continue;
-                const float step = matting_colour_distance2(own, colour_of_square(photo, u, v)) +
+                const float step = matting_colour_distance2(own, colours[v * width + u]) +
                                    BLANK_STEP * (n < 2 ? 1 : (float)G_SQRT2);
                 least = MIN(least, lengths[v * width + u] + step);
             }
@@ -97,7 +90,8 @@ MattingPlane *matting_places_by_edges(const MattingPlaces *places, const Matting
     const MattingTrimap *marks = places->marks;
     g_autoptr(MattingPlane) back = matting_plane_new(marks->width, marks->height, error);
     g_autoptr(MattingPlane) front = matting_plane_new(marks->width, marks->height, error);
-    if (!back || !front)
+    g_autoptr(MattingImage) half = matting_image_shrink(photo, 2, error);
+    if (!back || !front || !half)
         return NULL;
     const size_t count = marks->width * marks->height;
 #pragma omp parallel for
@@ -107,7 +101,7 @@ MattingPlane *matting_places_by_edges(const MattingPlaces *places, const Matting
         for (size_t i = 0; i < count; i++)
             lengths[i] = marks->marks[i] == seed ? 0 : 1;
         for (size_t turn = 0; turn < SWEEPS; turn++)
-            sweep(photo, marks, turn % 2 == 1, lengths);
+            sweep(half, marks, turn % 2 == 1, lengths);
     }
 #pragma omp parallel for simd
     for (size_t i = 0; i < count; i++)

@@ -132,7 +132,12 @@ MATTING_INLINE float weigh_soft(const Weighing *work, size_t item, const Pixel *
         (MattingBlendCues){MATTING_CUES(step), MATTING_CUES(sum), MATTING_CUES(choice)});
 }
 
-MATTING_INLINE float weigh_pixel(const Weighing *work, size_t x, size_t y, float echo)
+typedef struct {
+    MattingCellReader rivalry, parting;
+} Readers;
+
+MATTING_INLINE float weigh_pixel(const Weighing *work, Readers *readers, size_t x, size_t y,
+                                 float echo)
 {
     const MattingRivals *rivals = work->rivals;
     const size_t i = y * rivals->alpha->width + x;
@@ -143,7 +148,7 @@ MATTING_INLINE float weigh_pixel(const Weighing *work, size_t x, size_t y, float
         return alpha;
 
     float parting[MATTING_PARTING_PLANES];
-    matting_cells_read(&work->parting, x, y, parting, MATTING_PARTING_PLANES);
+    matting_cells_read(&readers->parting, x, parting, MATTING_PARTING_PLANES);
     Pixel pixel = {
         .mask = mask,
         .mask_softened = matting_clamp_unit(matting_plane_soften(rivals->mask, x, y)),
@@ -153,7 +158,7 @@ MATTING_INLINE float weigh_pixel(const Weighing *work, size_t x, size_t y, float
         .lean = matting_parting_lean(parting, &rivals->photo->pixels[i]),
         .doubt = parting[MATTING_PARTING_DOUBT],
     };
-    matting_cells_read(&work->rivalry, x, y, pixel.around, MATTING_RIVALRY_PLANES);
+    matting_cells_read(&readers->rivalry, x, pixel.around, MATTING_RIVALRY_PLANES);
     const float sight =
         matting_clamp_unit((pixel.around[MATTING_RIVALRY_SIGHT] - BLIND) / (SEEING - BLIND));
     if (sight == 0)
@@ -167,9 +172,11 @@ MATTING_VECTORISED static void weigh_row(const Weighing *work, size_t y, float *
 {
     const MattingRivals *rivals = work->rivals;
     const size_t width = rivals->alpha->width;
+    Readers readers = {matting_cell_reader(&work->rivalry, y),
+                       matting_cell_reader(&work->parting, y)};
     for (size_t x = 0; x < width; x++)
         row[x] = rivals->trimap->marks[y * width + x] == MATTING_UNKNOWN
-                     ? weigh_pixel(work, x, y, row[x])
+                     ? weigh_pixel(work, &readers, x, y, row[x])
                      : rivals->alpha->values[y * width + x];
 }
 

@@ -81,8 +81,8 @@ MATTING_INLINE void add_pixel(gconstpointer data, size_t x, size_t y, float *sum
     const size_t i = y * photo->width + x, reach = MAX(work->side / 3, 1);
     const Float4 *at = (const Float4 *)photo->pixels + i;
     const Float4 right = at[MIN(photo->width - 1 - x, reach)] - *(at - MIN(x, reach));
-    const Float4 down = at[MIN(photo->height - 1 - y, reach) * photo->width] -
-                        *(at - MIN(y, reach) * photo->width);
+    const Float4 down =
+        at[MIN(photo->height - 1 - y, reach) * photo->width] - *(at - MIN(y, reach) * photo->width);
     const float step = sqrtf(matting_colour_dot(right, right) + matting_colour_dot(down, down));
 
     const MattingGradient inwards =

@@ -158,11 +158,16 @@ void matting_sampler_find(const MattingSampler *sampler, size_t x, size_t y,
     list->count = 0;
     for (size_t g = finest; g < MIN(finest + MATTING_SAMPLED_SCALES, sampler->n_grids); g++) {
         const size_t full = list->count + MATTING_SAMPLES_PER_SCALE;
-        for (size_t next = nearest[g]; list->count < full; next++) {
-            const guint32 point = next_point(sampler, &sampler->grids[g], centres[g], &next);
-            if (!point)
-                break;
-            list->pixels[list->count++] = point - 1;
+        size_t count = list->count;
+        /* Half the points are empty, in no pattern, so a branch on that would cost the most. */
+        for (const Offset *offset = sampler->offsets + nearest[g];
+             count < full && offset < sampler->offsets + sampler->n_offsets; offset++) {
+            const guint32 point =
+                point_at(sampler, &sampler->grids[g], (size_t)centres[g].x + (size_t)offset->x,
+                         (size_t)centres[g].y + (size_t)offset->y);
+            list->pixels[count] = point - 1;
+            count += point != 0;
         }
+        list->count = count;
     }
 }

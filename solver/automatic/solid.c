@@ -15,8 +15,7 @@ enum {
     MIXED,
     MIXED_NEAR,
     MIXED_FAR,
-    /* Of α, and of its outline once the strands are blurred away: hair has far more of the first.
-     */
+    /* Of α, and of its outline with the strands blurred away: hair has far more of the first. */
     SLOPE,
     SLOPE_NEAR,
     SLOPE_FAR,
@@ -45,8 +44,9 @@ static const MattingCellBlur outline_blurs[] = {
 };
 // clang-format on
 
-static void add_unknown_pixel(const MattingSolved *solved, size_t x, size_t y, float *sums)
+MATTING_INLINE void add_pixel(gconstpointer data, size_t x, size_t y, float *sums)
 {
+    const MattingSolved *solved = data;
     const size_t i = y * solved->alpha->width + x;
     const size_t square = y / 2 * solved->places->marks->width + x / 2;
     const float slope = matting_plane_slope(solved->alpha, x, y);
@@ -62,21 +62,7 @@ static void add_unknown_pixel(const MattingSolved *solved, size_t x, size_t y, f
 MATTING_VECTORISED static void measure_row(const MattingSolved *solved, const MattingCells *cells,
                                            size_t row)
 {
-    const size_t width = solved->alpha->width, columns = cells->planes[0]->width;
-    const size_t top = row * SIDE, bottom = MIN(top + SIDE, solved->alpha->height);
-    for (size_t column = 0; column < columns; column++) {
-        const size_t left = column * SIDE, right = MIN(left + SIDE, width);
-        float sums[PLANES] = {0};
-        for (size_t y = top; y < bottom; y++)
-            for (size_t x = left; x < right; x++) {
-                sums[ALPHA] += solved->alpha->values[y * width + x];
-                if (solved->trimap->marks[y * width + x] == MATTING_UNKNOWN)
-                    add_unknown_pixel(solved, x, y, sums);
-            }
-        const float share = 1 / (float)((right - left) * (bottom - top));
-        for (size_t k = 0; k < (sums[UNKNOWN_FAR] > 0 ? PLANES : ALPHA + 1); k++)
-            cells->planes[k]->values[row * columns + column] = share * sums[k];
-    }
+    matting_cells_add_unknown(cells, solved->trimap, row, add_pixel, solved);
 }
 
 static gboolean measure_surroundings(const MattingSolved *solved, MattingCells *cells,
@@ -84,6 +70,7 @@ static gboolean measure_surroundings(const MattingSolved *solved, MattingCells *
 {
     if (!matting_cells_init(cells, PLANES, SIDE, solved->alpha, error))
         return FALSE;
+    matting_cells_average(cells, ALPHA, solved->alpha);
     MattingPlane *outline = cells->planes[OUTLINE_NEAR];
 #pragma omp parallel for schedule(dynamic, 4)
     for (size_t row = 0; row < outline->height; row++)
@@ -118,13 +105,14 @@ MATTING_INLINE float beyond_margin(float distance, const float *around, size_t m
     return matting_limit((distance - usual) / (usual + 3), 1);
 }
 
-MATTING_INLINE float solidify_pixel(const Solidifying *work, size_t x, size_t y)
+MATTING_INLINE float solidify_pixel(const Solidifying *work, MattingCellReader *cells, size_t x,
+                                    size_t y)
 {
     const MattingSolved *solved = work->solved;
     const size_t i = y * solved->alpha->width + x;
     const float alpha = solved->alpha->values[i], mean = solved->mean->values[i];
     float around[PLANES];
-    matting_cells_read(work->cells, x, y, around, PLANES);
+    matting_cells_read(cells, x, around, PLANES);
 
     const float to_subject = read_half(solved->places->to_subject, x, y) + 0.5f;
     const float to_background = read_half(solved->places->to_background, x, y) + 0.5f;
@@ -184,8 +172,9 @@ MATTING_VECTORISED static void solidify_row(const Solidifying *work, size_t y, f
     const size_t width = work->solved->alpha->width;
     const guint8 *marks = work->solved->trimap->marks + y * width;
     const float *alpha = work->solved->alpha->values + y * width;
+    MattingCellReader cells = matting_cell_reader(work->cells, y);
     for (size_t x = 0; x < width; x++)
-        solid[x] = marks[x] == MATTING_UNKNOWN ? solidify_pixel(work, x, y) : alpha[x];
+        solid[x] = marks[x] == MATTING_UNKNOWN ? solidify_pixel(work, &cells, x, y) : alpha[x];
 }
 
 gboolean matting_solidify(const MattingSolved *solved, const MattingBlend *blend,
