@@ -289,6 +289,7 @@ typedef struct {
     const char *warning; /* translated, or NULL. The job's result repeats it. */
     MattingPlane *soft;  /* like those two: 1 on loose hair. NULL for MATTING_HINTS_OUTLINE too. */
     gboolean is_veiled;  /* the strokes are on smoke or a veil, which has no outline to locate */
+    gboolean is_blank;   /* the photo shows nothing, inside the outline or along it */
 } MattingLocation;
 
 typedef struct MattingLocator MattingLocator;

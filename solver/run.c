@@ -100,7 +100,7 @@ static gboolean clear_debris(const MattingJob *job, const MattingTrimap *strokes
                              MattingResult *result, GError **error)
 {
     const MattingLocation *location = job->location;
-    if (!location || !location->soft)
+    if (!location || !location->subject || location->kind == MATTING_HINTS_OUTLINE)
         return TRUE;
     return matting_clear_debris(
         result->alpha, location->kind == MATTING_HINTS_MARKS ? strokes : job->trimap, error);

@@ -10,6 +10,7 @@
 #include "closed-form/closed-form.h"
 #include "closed-form/coarse-to-fine.h"
 #include "closed-form/settle.h"
+#include "core/overlay.h"
 
 #include <string.h>
 
@@ -93,8 +94,8 @@ static const MattingBlend *solid_rule(const MattingJob *job, gboolean is_compres
 static gboolean weigh_outline(const MattingJob *job, const MattingAutomaticRules *rules,
                               gboolean is_compressed, MattingResult *result, GError **error)
 {
-    /* Locating warns just where the whole photo shows nothing: then any edge in it is noise. */
-    if (job->location->warning) {
+    /* Any edge that the method found in a blank photo is noise. */
+    if (job->location->is_blank) {
         memcpy(result->alpha->values, job->outline->values,
                job->photo->width * job->photo->height * sizeof(float));
         matting_plane_constrain(result->alpha, job->trimap);
@@ -104,6 +105,11 @@ static gboolean weigh_outline(const MattingJob *job, const MattingAutomaticRules
     result->alpha = matting_weigh_prior(
         &(MattingRivals){job->photo, job->trimap, job->outline, alpha, is_compressed}, rules,
         error);
+    /* Where a stroke has overruled the mask, it is no evidence. */
+    if (result->alpha && job->location->subject)
+        matting_plane_lay_over(job->location->subject,
+                               matting_location_part_in(job->location, job->photo), alpha,
+                               result->alpha);
     return result->alpha != NULL;
 }
 

@@ -2,9 +2,11 @@
 #include "band/located.h"
 
 #include "band/band.h"
-#include "core/between.h"
 #include "core/copy.h"
+#include "core/overlay.h"
 #include "core/resample.h"
+
+#include <math.h>
 
 enum {
     BAND_PIXELS = 700000
@@ -12,34 +14,6 @@ enum {
 
 /* As for paint. */
 static const float CERTAIN = 0.9f;
-
-/* The location's part, in the pixels of a copy of its photo. */
-static MattingRect part_in(const MattingLocation *location, const MattingImage *photo)
-{
-    const MattingRect part = location->part;
-    const size_t left = part.x * photo->width / location->width;
-    const size_t top = part.y * photo->height / location->height;
-    return (MattingRect){
-        left, top, matting_divide_up((part.x + part.width) * photo->width, location->width) - left,
-        matting_divide_up((part.y + part.height) * photo->height, location->height) - top};
-}
-
-/* Stretches the small plane over a part of the large one, but for where it is undecided. */
-static void lay_over(const MattingPlane *small, MattingRect part, MattingPlane *large)
-{
-    const float across = (float)small->width / (float)part.width;
-    const float down = (float)small->height / (float)part.height;
-#pragma omp parallel for
-    for (size_t y = 0; y < part.height; y++) {
-        const MattingBetween rows = matting_between(y, down, small->height);
-        float *row = large->values + (part.y + y) * large->width + part.x;
-        for (size_t x = 0; x < part.width; x++) {
-            const float value =
-                matting_plane_between(small, matting_between(x, across, small->width), rows);
-            row[x] = value == 0.5f ? row[x] : (float)(value > 0.5f);
-        }
-    }
-}
 
 static MattingTrimap *open_along_outline(const MattingJob *job, const MattingLocation *location,
                                          GError **error)
@@ -49,7 +23,8 @@ static MattingTrimap *open_along_outline(const MattingJob *job, const MattingLoc
     g_autoptr(MattingPlane) mended = matting_plane_copy(job->outline, error);
     if (!mended)
         return NULL;
-    lay_over(location->subject, part_in(location, job->photo), mended);
+    matting_plane_lay_over(location->subject, matting_location_part_in(location, job->photo), NULL,
+                           mended);
     return matting_band_open(job->photo, mended, job->options, job->progress, error);
 }
 
@@ -97,19 +72,19 @@ static MattingTrimap *enlarge(const MattingTrimap *small, MattingRect part,
 static MattingTrimap *open_around_subject(const MattingJob *job, const MattingLocation *location,
                                           GError **error)
 {
-    const MattingRect part = part_in(location, job->photo);
+    const MattingRect part = matting_location_part_in(location, job->photo);
     const MattingRect size = matting_rect_within(part, BAND_PIXELS);
     g_autoptr(MattingImage) photo =
         matting_image_resample(job->photo, part, size.width, size.height, error);
     g_autoptr(MattingPlane) mask = matting_plane_new(size.width, size.height, error);
     if (!photo || !mask)
         return NULL;
-    lay_over(location->subject, size, mask);
+    matting_plane_lay_over(location->subject, size, NULL, mask);
     g_autoptr(MattingOptions) options =
         scale_widths(job->options, (double)size.width / (double)part.width);
     g_autoptr(MattingTrimap) small = matting_band_open(photo, mask, options, job->progress, error);
     if (small && location->soft) {
-        lay_over(location->soft, size, mask);
+        matting_plane_lay_over(location->soft, size, NULL, mask);
         for (size_t i = 0; i < size.width * size.height; i++)
             small->marks[i] = mask->values[i] > 0 ? MATTING_UNKNOWN : small->marks[i];
     }

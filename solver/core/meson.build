@@ -8,6 +8,7 @@ solver_sources += files(
   'job.c',
   'memory.c',
   'options.c',
+  'overlay.c',
   'parameters.c',
   'pixel.c',
   'progress.c',

@@ -12,6 +12,15 @@ MattingLocation *matting_location_new(const MattingImage *photo)
     return g_memdup2(&location, sizeof location);
 }
 
+/* A patch beside a changed one may hold a sliver of the old outline, which must go with it. */
+static gboolean is_near_change(const MattingGuess *guess, const MattingGuess *outline, size_t patch)
+{
+    gboolean is_near = guess->subject[patch] != outline->subject[patch];
+    MATTING_FOR_ARCS (arc, &guess->survey->graph, patch)
+        is_near |= guess->subject[arc->node] != outline->subject[arc->node];
+    return is_near;
+}
+
 gboolean matting_location_fill(MattingLocation *location, const MattingGuess *guess,
                                const MattingGuess *outline, GError **error)
 {
@@ -19,7 +28,7 @@ gboolean matting_location_fill(MattingLocation *location, const MattingGuess *gu
     g_autofree float *subject = matting_survey_zeros(survey), *doubt = matting_survey_zeros(survey);
     for (size_t i = 0; i < survey->graph.count; i++) {
         const float side = 2 * guess->subject[i] - 1;
-        subject[i] = outline && outline->subject[i] == guess->subject[i] ? 0.5f : guess->subject[i];
+        subject[i] = outline && !is_near_change(guess, outline, i) ? 0.5f : guess->subject[i];
         doubt[i] = matting_clamp_unit(2 * matting_logistic(-side * guess->odds[i]));
     }
     location->part = survey->part;

@@ -174,7 +174,8 @@ static void tell_kind(const MattingLocator *locator, gboolean has_white, Matting
         locator->survey->graph.count < LEAST_PATCHES ||
         locator->traced_share >= (locator->bounds.is_box ? BOX_TRACED : TRACED);
     location->kind = is_blind || is_traced ? MATTING_HINTS_OUTLINE : MATTING_HINTS_AROUND;
-    if (is_blind && !is_traced && !has_white)
+    location->is_blank = is_blind && !is_traced && !has_white;
+    if (location->is_blank)
         location->warning = nothing_inside();
 }
 

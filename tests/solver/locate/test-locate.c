@@ -1,5 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core/job.h"
+#include "core/resample.h"
+#include "locate/lasso.h"
 #include "support/camera.h"
 #include "support/gestures.h"
 #include "support/measure.h"
@@ -51,18 +53,39 @@ static MattingHintsKind kind_of(const MattingImage *photo, const MattingPlane *o
     return location->kind;
 }
 
+static MattingPlane *draw_around(const MattingPlane *truth, MattingShape shape)
+{
+    if (shape == MATTING_SHAPE_LASSO)
+        return gesture_lasso(truth, 0.04f, 0.08f, 1);
+    return shape == MATTING_SHAPE_LOOP ? gesture_polygon(truth, 10, 0.03f, 0.06f, 1)
+                                       : gesture_box(truth, 0.03f, 0.05f, 1);
+}
+
 static const char *const methods[] = {"", "method=bayesian", "method=closed-form"};
 
 START_TEST(a_lasso_or_a_box_gives_limbs_gaps_and_both_subjects)
 {
     g_autoptr(Scene) scene = figure_new();
-    g_autoptr(MattingPlane) outline = _i % 2 ? gesture_box(scene->alpha, 0.03f, 0.05f, 1)
-                                             : gesture_lasso(scene->alpha, 0.04f, 0.08f, 1);
-    g_autoptr(MattingPlane) alpha = solve_matte(scene->photo, NULL, outline, methods[_i / 2]);
+    g_autoptr(MattingPlane) outline =
+        draw_around(scene->alpha, (MattingShape)(_i % MATTING_SHAPES));
+    g_autoptr(MattingPlane) alpha =
+        solve_matte(scene->photo, NULL, outline, methods[_i / MATTING_SHAPES]);
     ck_assert_double_gt(measure_overlap(alpha, scene->alpha), 0.97);
     ck_assert_float_lt(alpha->values[GAP], 0.1f);
     ck_assert_float_gt(alpha->values[LIMB], 0.9f);
     ck_assert_float_gt(alpha->values[BALL], 0.9f);
+}
+END_TEST
+
+START_TEST(the_shape_of_an_outline_is_told)
+{
+    g_autoptr(Scene) scene = figure_new();
+    g_autoptr(MattingPlane) outline = draw_around(scene->alpha, (MattingShape)_i);
+    g_autoptr(MattingSurvey) survey = matting_survey_new(
+        scene->photo, matting_whole_rect(WIDTH, HEIGHT), (MattingProgress){0}, NULL);
+    g_autoptr(MattingLasso) lasso =
+        matting_lasso_new(survey, outline, matting_outline_bounds(outline), NULL);
+    ck_assert_int_eq(lasso->shape, _i);
 }
 END_TEST
 
@@ -90,11 +113,10 @@ START_TEST(strokes_give_only_what_white_touches)
 }
 END_TEST
 
-/* The black stroke is on the ball, and the white one on the ball outside a lasso that left it out.
- */
+/* The stroke is on the ball: black, or white where the outline has left the ball out. */
 START_TEST(a_stroke_mends_its_whole_region_and_nothing_else)
 {
-    const gboolean is_white = _i == 1, is_traced = _i == 2;
+    const gboolean is_white = _i % 2, is_traced = _i / 2;
     g_autoptr(Scene) scene = figure_new();
     g_autoptr(MattingPlane) outline = is_traced ? gesture_selection(scene->alpha, 1)
                                                 : gesture_lasso(scene->alpha, 0.04f, 0.06f, 1);
@@ -109,7 +131,7 @@ START_TEST(a_stroke_mends_its_whole_region_and_nothing_else)
         if (!is_white && i % WIDTH > 250)
             scene->alpha->values[i] = 0;
     }
-    ck_assert_double_gt(measure_overlap(alpha, scene->alpha), 0.97);
+    ck_assert_double_gt(measure_overlap(alpha, scene->alpha), 0.98);
 }
 END_TEST
 
@@ -246,10 +268,12 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, a_lasso_or_a_box_gives_limbs_gaps_and_both_subjects, 0, 6);
+    tcase_add_loop_test(tests, a_lasso_or_a_box_gives_limbs_gaps_and_both_subjects, 0,
+                        3 * MATTING_SHAPES);
+    tcase_add_loop_test(tests, the_shape_of_an_outline_is_told, 0, MATTING_SHAPES);
     tcase_add_test(tests, a_box_may_fill_the_frame);
     tcase_add_loop_test(tests, strokes_give_only_what_white_touches, 0, 2);
-    tcase_add_loop_test(tests, a_stroke_mends_its_whole_region_and_nothing_else, 0, 3);
+    tcase_add_loop_test(tests, a_stroke_mends_its_whole_region_and_nothing_else, 0, 4);
     tcase_add_test(tests, an_outline_is_read_by_how_it_lies_unless_told);
     tcase_add_loop_test(tests, one_side_may_be_traced_and_the_rest_rushed, 0, 2);
     tcase_add_test(tests, a_box_round_nothing_asks_for_a_stroke);
