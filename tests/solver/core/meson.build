@@ -2,6 +2,7 @@ programs = {
   'free-memory': files('test-free-memory.c'),
   'job': files('test-job.c'),
   'options': files('test-options.c'),
+  'quantile': files('test-quantile.c'),
 }
 
 test('faults',
