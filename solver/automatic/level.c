@@ -66,10 +66,9 @@ static gboolean first_guess(MattingLevel *level, const MattingColourModel *model
     return TRUE;
 }
 
-static gboolean run_model(MattingLevel *level, const MattingJob *job, MattingLevelPlan plan,
-                          MattingResult *result, MattingProgress progress, GError **error)
+static MattingColourModel colour_model(const MattingLevel *level, const MattingJob *job,
+                                       MattingLevelPlan plan, const guint8 *texture)
 {
-    g_autofree guint8 *texture = matting_texture_measure(job->photo, error);
     MattingColourModel model = {
         .photo = job->photo,
         .trimap = job->trimap,
@@ -83,17 +82,30 @@ static gboolean run_model(MattingLevel *level, const MattingJob *job, MattingLev
     };
     matting_curve_init_power(&model.curve,
                              (float)matting_options_get(job->options, MATTING_KEY_MIXING_POWER));
+    return model;
+}
+
+/* Where there are places, the first guess narrows the band for all that follows. */
+static gboolean run_model(MattingLevel *level, const MattingJob *job, MattingLevelPlan plan,
+                          MattingResult *result, MattingTrimap **narrowed, GError **error)
+{
+    g_autofree guint8 *texture = matting_texture_measure(job->photo, error);
+    MattingColourModel model = colour_model(level, job, plan, texture);
     const double guessed = plan.has_guess ? 0 : 0.5;
-    return texture && matting_progress_report(progress, 0, error) &&
-           (plan.has_guess || first_guess(level, &model, job, result,
-                                          matting_progress_part(progress, 0, guessed), error)) &&
-           estimate(level, &model, result->alpha, matting_progress_part(progress, guessed, 1),
-                    error);
+    if (!texture || !matting_progress_report(job->progress, 0, error) ||
+        (!plan.has_guess && !first_guess(level, &model, job, result,
+                                         matting_progress_part(job->progress, 0, guessed), error)))
+        return FALSE;
+    if (level->places.marks)
+        model.trimap = *narrowed =
+            matting_places_narrow(&level->places, job->trimap, result->alpha, error);
+    return model.trimap && estimate(level, &model, result->alpha,
+                                    matting_progress_part(job->progress, guessed, 1), error);
 }
 
 /* The variance's plane holds the weights meanwhile, which saves a plane of the photo's size. */
 static gboolean join(MattingLevel *level, const MattingJob *job, MattingResult *result,
-                     MattingProgress progress, GError **error)
+                     GError **error)
 {
     float *values = level->variance->values;
     const size_t count = job->photo->width * job->photo->height;
@@ -110,7 +122,8 @@ static gboolean join(MattingLevel *level, const MattingJob *job, MattingResult *
     problem.laplacian.edge_relief = EDGE_RELIEF;
     problem.limits.tolerance = TOLERANCE;
     problem.slab_bytes = MATTING_SLAB_BYTES;
-    const MattingOutcome outcome = matting_problem_solve(&problem, result->alpha, progress, error);
+    const MattingOutcome outcome =
+        matting_problem_solve(&problem, result->alpha, job->progress, error);
 #pragma omp parallel for simd
     for (size_t i = 0; i < count; i++)
         values[i] = fabsf(scale / values[i] - LEAST_VARIANCE);
@@ -123,10 +136,17 @@ gboolean matting_level_solve(MattingLevel *level, const MattingJob *job, Matting
     const double modelled = plan.has_guess ? 0.3 : 0.65;
     level->mean = matting_plane_new(job->photo->width, job->photo->height, error);
     level->variance = matting_plane_new(job->photo->width, job->photo->height, error);
-    return level->mean && level->variance && matting_progress_report(job->progress, 0, error) &&
-           (plan.is_scribbled || plan.has_guess ||
-            matting_places_init(&level->places, job->trimap, plan.is_compressed, error)) &&
-           run_model(level, job, plan, result, matting_progress_part(job->progress, 0, modelled),
-                     error) &&
-           join(level, job, result, matting_progress_part(job->progress, modelled, 1), error);
+    if (!level->mean || !level->variance || !matting_progress_report(job->progress, 0, error) ||
+        (!plan.is_scribbled && !plan.has_guess &&
+         !matting_places_init(&level->places, job->trimap, plan.is_compressed, error)))
+        return FALSE;
+
+    g_autoptr(MattingTrimap) narrowed = NULL;
+    MattingJob part = *job;
+    part.progress = matting_progress_part(job->progress, 0, modelled);
+    if (!run_model(level, &part, plan, result, &narrowed, error))
+        return FALSE;
+    part.trimap = narrowed ? narrowed : job->trimap;
+    part.progress = matting_progress_part(job->progress, modelled, 1);
+    return join(level, &part, result, error);
 }

@@ -2,6 +2,7 @@
 #include "automatic/place.h"
 
 #include "automatic/posterior.h"
+#include "closed-form/settle.h"
 #include "core/pixel.h"
 #include "core/shrink.h"
 #include "regions/distance.h"
@@ -16,6 +17,9 @@ static const float FAR = 50;
 static const float LEANING = 0.4f, COMPRESSED_LEANING = 2;
 /* That would fill the holes of a subject, so there it stops growing at this distance. */
 static const float DEEP = 24;
+/* A place agrees with a side if it lies at most this share as far from it as from the other. */
+static const float NEARER = 0.35f;
+static const MattingSettling SURE = {.threshold = 0.1f, .margin = 2};
 /* The length of a step between pixels of one colour. */
 static const float BLANK_STEP = 1.5e-5f;
 
@@ -52,6 +56,36 @@ void matting_places_clear(MattingPlaces *places)
     matting_plane_free(places->to_subject);
     matting_plane_free(places->to_background);
     matting_plane_free(places->lean);
+}
+
+MATTING_VECTORISED static void reopen_row(const MattingPlaces *places, size_t y,
+                                          const guint8 *marks, size_t width,
+                                          guint8 *restrict settled)
+{
+    const float *to_subject = places->to_subject->values + y / 2 * places->marks->width;
+    const float *to_background = places->to_background->values + y / 2 * places->marks->width;
+    for (size_t x = 0; x < width; x++) {
+        if (settled[x] == marks[x])
+            continue;
+        const gboolean agrees = settled[x] == MATTING_FOREGROUND
+                                    ? to_subject[x / 2] <= NEARER * to_background[x / 2]
+                                    : to_background[x / 2] <= NEARER * to_subject[x / 2];
+        if (!agrees)
+            settled[x] = MATTING_UNKNOWN;
+    }
+}
+
+MattingTrimap *matting_places_narrow(const MattingPlaces *places, const MattingTrimap *trimap,
+                                     const MattingPlane *guess, GError **error)
+{
+    MattingTrimap *narrowed = matting_settle(trimap, guess, SURE, error);
+    if (!narrowed)
+        return NULL;
+#pragma omp parallel for
+    for (size_t y = 0; y < trimap->height; y++)
+        reopen_row(places, y, trimap->marks + y * trimap->width, trimap->width,
+                   narrowed->marks + y * trimap->width);
+    return narrowed;
 }
 
 /* Shortens the paths by way of the neighbours that come earlier in the sweep's direction. */

@@ -17,7 +17,12 @@ gboolean matting_places_init(MattingPlaces *places, const MattingTrimap *trimap,
                              gboolean is_compressed, GError **error);
 void matting_places_clear(MattingPlaces *places);
 
-/* Likewise between 0 at the background and 1 at the subject, but on paths whose length is the sum
+/* A copy of the trimap in which a pixel is known too if the guess is sure of it and of all round
+ * it, and its place agrees. */
+MattingTrimap *matting_places_narrow(const MattingPlaces *places, const MattingTrimap *trimap,
+                                     const MattingPlane *guess, GError **error);
+
+/* A place between 0 at the background and 1 at the subject, but on paths whose length is the sum
  * of their squared steps in colour. It jumps at the crispest edge, and passes over a soft shadow.
  */
 MattingPlane *matting_places_by_edges(const MattingPlaces *places, const MattingImage *photo,

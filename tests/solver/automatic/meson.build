@@ -1,3 +1,4 @@
 programs = {
   'automatic': files('test-automatic.c'),
+  'prior': files('test-prior.c'),
 }

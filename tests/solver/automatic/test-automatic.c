@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "automatic/blemishes.h"
 #include "automatic/compression.h"
+#include "automatic/place.h"
 #include "automatic/touch-up.h"
 #include "support/gestures.h"
 #include "support/measure.h"
@@ -126,43 +127,26 @@ START_TEST(a_solid_edge_of_low_contrast_comes_out_solid)
 }
 END_TEST
 
-START_TEST(a_mask_stays_where_the_photo_shows_nothing)
+/* One row: the subject, a band of 60 pixels, and the background. The guess is sure everywhere, but
+ * has its edge a quarter of the way along. */
+START_TEST(a_sure_guess_narrows_the_band_only_where_its_place_agrees)
 {
-    const float level = _i % 2 ? 0.95f : 0.06f;
-    const MattingPixel tone = {level, level, level, 1};
-    g_autoptr(MattingImage) cloth = scene_texture(WIDTH, HEIGHT, tone, tone, 2000, 1);
-    g_autoptr(MattingPlane) truth = scene_veil(WIDTH, HEIGHT, 1);
-    g_autoptr(MattingImage) lossless = scene_composite(cloth, cloth, truth, 2, 1);
-    g_autoptr(MattingImage) photo = picture_compress(lossless, 90);
-    g_autoptr(MattingPlane) mask =
-        _i / 2 ? gesture_small_mask(truth, 100) : gesture_selection(truth, 1);
-    g_autoptr(MattingResult) result = solve_gesture(photo, NULL, mask, "", NULL);
-    ck_assert_double_le(measure_matte(result->alpha, truth, NULL).sad,
-                        measure_matte(mask, truth, NULL).sad);
-}
-END_TEST
-
-START_TEST(a_mask_on_mottled_cloth_is_left_as_it_is)
-{
-    const MattingPixel light = {0.97f, 0.97f, 0.97f, 1};
-    g_autoptr(MattingImage) cloth = scene_texture(WIDTH, HEIGHT, light, light, 12, 1);
-    for (MattingPixel *pixel = cloth->pixels; pixel < cloth->pixels + (size_t)WIDTH * HEIGHT;
-         pixel++)
-        pixel->r = pixel->g = pixel->b = 0.75f + pixel->r / 4;
-    g_autoptr(MattingPlane) disc = scene_veil(WIDTH, HEIGHT, 1), mask = gesture_selection(disc, 1);
-    g_autoptr(MattingResult) result = solve_gesture(cloth, NULL, mask, "", NULL);
-    ck_assert_uint_eq(result->warnings->len, 1);
-    ck_assert_double_eq(measure_matte(result->alpha, mask, NULL).worst, 0);
-}
-END_TEST
-
-START_TEST(a_small_soft_mask_gains_the_photos_detail)
-{
-    g_autoptr(Scene) scene = scene_new(2 * (size_t)WIDTH, 2 * (size_t)HEIGHT, 6);
-    g_autoptr(MattingPlane) mask = gesture_small_mask(scene->alpha, 120);
-    g_autoptr(MattingResult) result = solve_gesture(scene->photo, NULL, mask, "", NULL);
-    ck_assert_double_lt(measure_matte(result->alpha, scene->alpha, NULL).sad,
-                        0.65 * measure_matte(mask, scene->alpha, NULL).sad);
+    g_autoptr(MattingTrimap) trimap = gesture_blank(80, 2);
+    g_autoptr(MattingPlane) guess = matting_plane_new(80, 2, NULL);
+    for (size_t i = 0; i < 160; i++) {
+        const size_t x = i % 80;
+        if (x < 10 || x >= 70)
+            trimap->marks[i] = x < 10 ? MATTING_FOREGROUND : MATTING_BACKGROUND;
+        guess->values[i] = x < 25;
+    }
+    MattingPlaces places = {0};
+    ck_assert(matting_places_init(&places, trimap, FALSE, NULL));
+    g_autoptr(MattingTrimap) narrowed = matting_places_narrow(&places, trimap, guess, NULL);
+    matting_places_clear(&places);
+    ck_assert_uint_eq(narrowed->marks[20], MATTING_FOREGROUND);
+    ck_assert_uint_eq(narrowed->marks[24], MATTING_UNKNOWN);
+    ck_assert_uint_eq(narrowed->marks[35], MATTING_UNKNOWN);
+    ck_assert_uint_eq(narrowed->marks[55], MATTING_BACKGROUND);
 }
 END_TEST
 
@@ -207,9 +191,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_hard_edge_gains_a_skirt_but_no_haze_and_marks_hold);
     tcase_add_loop_test(tests, faint_patches_go_unless_they_belong_to_an_edge, 0, 2);
     tcase_add_test(tests, a_solid_edge_of_low_contrast_comes_out_solid);
-    tcase_add_loop_test(tests, a_mask_stays_where_the_photo_shows_nothing, 0, 4);
-    tcase_add_test(tests, a_mask_on_mottled_cloth_is_left_as_it_is);
-    tcase_add_test(tests, a_small_soft_mask_gains_the_photos_detail);
+    tcase_add_test(tests, a_sure_guess_narrows_the_band_only_where_its_place_agrees);
     tcase_add_loop_test(tests, each_setting_takes_effect, 0, G_N_ELEMENTS(settings));
     tcase_add_loop_test(tests, real_photos_stay_under_their_ceilings, 0, G_N_ELEMENTS(photos));
 }
