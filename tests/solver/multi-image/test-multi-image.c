@@ -1,74 +1,15 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Multi-image matting from end to end, with the motion hidden from the solver. */
 #include "registration/warp.h"
-#include "support/burst.h"
+#include "solver/multi-image/fixture.h"
 #include "support/measure.h"
-#include "support/picture.h"
-#include "support/scene.h"
-#include "support/sequence.h"
 #include "support/solve.h"
 #include "support/suite.h"
-
-enum {
-    WIDTH = 200,
-    HEIGHT = 150,
-    PIXELS = WIDTH * HEIGHT,
-};
-
-/* A ball of fur before a moving landscape, until a test changes the plan. */
-static Scene *scene;
-static SequencePlan plan;
-static Sequence *sequence;
-
-static void set_up(void)
-{
-    scene = scene_new(WIDTH, HEIGHT, 1);
-    matting_image_free(scene->background);
-    scene->background = sequence_landscape(WIDTH, HEIGHT, 1);
-    plan = (SequencePlan){scene->foreground,         scene->background, scene->alpha, .n_frames = 5,
-                          .back_step = {6.3f, 2.1f}, .drift = 0.08f,    .seed = 1};
-}
-
-static void tear_down(void)
-{
-    scene_free(scene);
-    g_clear_pointer(&sequence, sequence_free);
-}
-
-static void shoot(SequencePlates plates)
-{
-    plan.plates = plates;
-    sequence = sequence_new(&plan);
-}
-
-static void shoot_fence(void)
-{
-    matting_plane_free(scene->alpha);
-    plan.alpha = scene->alpha = sequence_fence(WIDTH, HEIGHT, 45, 5);
-    plan.front_step = (MattingPoint){7.7f, 1.4f};
-    plan.back_step = (MattingPoint){1.6f, -0.8f};
-    shoot(SEQUENCE_NO_PLATE);
-}
-
-static MattingResult *solved(const MattingTrimap *hints, const char *options)
-{
-    g_autoptr(GError) error = NULL;
-    MattingResult *result = sequence_solve(sequence, hints, options, &error);
-    ck_assert_msg(result, "%s", error ? error->message : "");
-    return result;
-}
 
 static double error_of(const char *options, const MattingTrimap *region)
 {
     g_autoptr(MattingResult) result = solved(NULL, options);
     return measure_matte(result->alpha, scene->alpha, region).mean;
-}
-
-static void assert_refused(const char *words)
-{
-    g_autoptr(GError) error = NULL;
-    ck_assert_ptr_null(sequence_solve(sequence, NULL, "", &error));
-    assert_error(error, MATTING_ERROR_INPUT, words);
 }
 
 /* The mean error in green, where the true α is at least `least`. */
@@ -81,12 +22,6 @@ static float colour_error(const MattingImage *found, const MattingImage *truth, 
             count++;
         }
     return sum / count;
-}
-
-static void replace_frame(size_t frame, MattingImage *image)
-{
-    matting_image_free(sequence->frames[frame]);
-    sequence->frames[frame] = image;
 }
 
 START_TEST(fur_is_found_over_a_plate)
@@ -274,179 +209,6 @@ START_TEST(frames_may_differ_in_size_and_offset)
 }
 END_TEST
 
-START_TEST(stray_frame_is_dropped_with_a_warning)
-{
-    plan.n_frames = 4;
-    shoot((SequencePlates)_i);
-    replace_frame(2, sequence_landscape(WIDTH, HEIGHT, 9));
-    g_autoptr(MattingResult) result = solved(NULL, "all-frames=true");
-    ck_assert_uint_eq(result->warnings->len, 1);
-    ck_assert_ptr_nonnull(strstr(result->warnings->pdata[0], "Frame 2 "));
-    ck_assert_ptr_null(result->frame_alphas->pdata[1]);
-    ck_assert_ptr_nonnull(result->frame_alphas->pdata[2]);
-    ck_assert_double_lt(measure_matte(result->alpha, scene->alpha, NULL).mean, 0.02);
-}
-END_TEST
-
-START_TEST(still_frames_are_refused)
-{
-    plan.n_frames = 3;
-    plan.back_step = (MattingPoint){0, 0};
-    shoot((SequencePlates)_i);
-    assert_refused("does not move");
-}
-END_TEST
-
-START_TEST(like_plates_are_refused)
-{
-    plan.n_frames = 2;
-    plan.back_step = (MattingPoint){0, 0};
-    shoot(SEQUENCE_ONE_PLATE);
-    sequence->plates[sequence->n_plates++] = sequence_plate(&plan, sequence->back[1], 1.03f);
-    assert_refused("same background");
-}
-END_TEST
-
-START_TEST(bad_stacks_are_refused)
-{
-    plan.n_frames = 3;
-    shoot(SEQUENCE_PLATE_EACH);
-    sequence->n_plates = 2;
-    assert_refused("2 plates for 3 views");
-    sequence->n_plates = 0;
-    for (size_t i = 1; i < plan.n_frames; i++)
-        replace_frame(i, sequence_landscape(WIDTH, HEIGHT, 10 + (guint32)i));
-    assert_refused("unrelated");
-    replace_frame(1, sequence_landscape(3, 2, 1));
-    assert_refused("too small");
-    sequence->n_frames = 1;
-    assert_refused("only one");
-}
-END_TEST
-
-/* The mean α in a square of five pixels. */
-static float alpha_around(const MattingPlane *alpha, size_t x, size_t y)
-{
-    float sum = 0;
-    for (size_t i = 0; i < 25; i++)
-        sum += alpha->values[(y + i / 5) * alpha->width + x + i % 5];
-    return sum / 25;
-}
-
-/* NULL where the real photos are not at hand. */
-static MattingResult *triangulate(const char *name)
-{
-    g_autofree char *folder = picture_data_path(name);
-    if (!folder)
-        return NULL;
-    sequence = g_new0(Sequence, 1);
-    for (const char *view = "AB"; *view; view++) {
-        g_autofree char *frame = g_strdup_printf("%s/comp%c.jpg", folder, *view);
-        g_autofree char *plate = g_strdup_printf("%s/back%c.jpg", folder, *view);
-        sequence->frames[sequence->n_frames++] = picture_load(frame);
-        sequence->plates[sequence->n_plates++] = picture_load(plate);
-    }
-    return solved(NULL, "output=cutout");
-}
-
-START_TEST(real_cup_is_translucent_before_a_clear_background)
-{
-    g_autoptr(MattingResult) result = triangulate("triangulation/tapecup");
-    if (!result)
-        return;
-    for (size_t x = 20; x < 420; x += 20)
-        ck_assert_float_lt(alpha_around(result->alpha, x, 60), 0.01f);
-    ck_assert_float_eq_tol(alpha_around(result->alpha, 120, 260), 0.55f, 0.25f);
-    ck_assert_float_gt(alpha_around(result->alpha, 390, 290), 0.9f);
-}
-END_TEST
-
-/* Both backgrounds are rich in blue, and one is clipped in it. */
-START_TEST(real_bottle_has_no_cast_and_no_haze)
-{
-    g_autoptr(MattingResult) result = triangulate("triangulation/lotionbag");
-    if (!result)
-        return;
-    ck_assert_float_lt(alpha_around(result->alpha, 415, 290), 0.01f);
-    const MattingPixel bottle = result->foreground->pixels[250 * result->alpha->width + 340];
-    ck_assert_float_lt(bottle.b - bottle.r, 0.1f);
-}
-END_TEST
-
-/* The table is not in the plates, and mirrors a green backdrop. */
-START_TEST(real_table_goes_and_leaves_no_green)
-{
-    g_autoptr(MattingResult) result = triangulate("triangulation/tapecup");
-    if (!result)
-        return;
-    const size_t width = result->alpha->width;
-    float green = 0;
-    for (size_t i = 360 * width; i < width * result->alpha->height; i++) {
-        const MattingPixel colour = result->foreground->pixels[i];
-        if (i % width < 45)
-            green += result->alpha->values[i] * MAX(colour.g - MAX(colour.r, colour.b), 0);
-    }
-    ck_assert_float_lt(green, 5);
-    ck_assert_float_lt(alpha_around(result->alpha, 25, 378), 0.15f);
-}
-END_TEST
-
-/* The background has depth: one had its layers swapped by it, and one kept patches. */
-START_TEST(real_fence_is_found)
-{
-    g_autofree char *folder =
-        picture_data_path(_i ? "sequences/fence-palm" : "sequences/fence-park");
-    if (!folder)
-        return;
-    sequence = burst_load(folder);
-    g_autoptr(MattingResult) result = solved(NULL, "");
-    ck_assert_double_gt(burst_score(folder, sequence, result->alpha, 30).f_measure, 0.9);
-    ck_assert_uint_eq(result->warnings->len, 0);
-}
-END_TEST
-
-static void assert_warned(const char *words)
-{
-    g_autoptr(MattingResult) result = solved(NULL, "");
-    ck_assert_uint_gt(result->warnings->len, 0);
-    const char *last = result->warnings->pdata[result->warnings->len - 1];
-    ck_assert_msg(strstr(last, words), "%s", last);
-}
-
-START_TEST(reflection_gets_a_warning)
-{
-    g_autoptr(MattingImage) mirrored = sequence_landscape(WIDTH, HEIGHT, 5);
-    for (size_t i = 0; i < PIXELS; i++)
-        scene->alpha->values[i] = 0.4f;
-    plan.foreground = mirrored;
-    plan.front_step = (MattingPoint){-3.7f, 1.4f};
-    shoot(SEQUENCE_NO_PLATE);
-    assert_warned("reflection");
-}
-END_TEST
-
-START_TEST(bending_subject_gets_a_warning)
-{
-    const size_t width = 320, height = 240;
-    g_autoptr(Scene) large = scene_new(width, height, 1);
-    g_autoptr(MattingImage) view = sequence_landscape(width, height, 1);
-    g_autoptr(MattingPlane) net = sequence_fence(width, height, 53, 5.3f);
-    sequence = sequence_new(&(SequencePlan){
-        large->foreground, view, net, 5, {7.7f, 1.4f}, {1.6f, -0.8f}, .seed = 1, .bend = 4});
-    assert_warned("bends");
-}
-END_TEST
-
-START_TEST(little_motion_gets_a_warning)
-{
-    matting_plane_free(scene->alpha);
-    plan.alpha = scene->alpha = sequence_fence(WIDTH, HEIGHT, 45, 5);
-    plan.back_step = (MattingPoint){0.8f, 0.3f};
-    shoot(SEQUENCE_NO_PLATE);
-    assert_warned("too little");
-}
-END_TEST
-
 static gboolean go_on_until(double fraction, gpointer limit)
 {
     return fraction < *(double *)limit;
@@ -487,16 +249,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, priors_help_over_flat_patches);
     tcase_add_test(tests, options_take_effect_and_threads_do_not);
     tcase_add_test(tests, frames_may_differ_in_size_and_offset);
-    tcase_add_loop_test(tests, stray_frame_is_dropped_with_a_warning, 0, up_to_one_plate);
-    tcase_add_loop_test(tests, still_frames_are_refused, 0, up_to_one_plate);
-    tcase_add_test(tests, like_plates_are_refused);
-    tcase_add_test(tests, bad_stacks_are_refused);
-    tcase_add_test(tests, real_cup_is_translucent_before_a_clear_background);
-    tcase_add_test(tests, real_bottle_has_no_cast_and_no_haze);
-    tcase_add_test(tests, real_table_goes_and_leaves_no_green);
-    tcase_add_loop_test(tests, real_fence_is_found, 0, 2);
-    tcase_add_test(tests, reflection_gets_a_warning);
-    tcase_add_test(tests, bending_subject_gets_a_warning);
-    tcase_add_test(tests, little_motion_gets_a_warning);
     tcase_add_loop_test(tests, cancel_stops_every_stage, 0, up_to_one_plate);
 }
