@@ -13,8 +13,8 @@ enum {
 /* A backdrop's least channel is below this share of its greatest, if it has a colour to spill. */
 static const float NEUTRAL = 0.8f;
 /* Green light turns brown to olive well before green leads. So green also falls to the mean of red
- * and blue, unless that would take more than this share of the backdrop's lead: it is then yellow
- * or cyan of the subject's own. */
+ * and blue as the eye sees them, unless that would take more than this share of the backdrop's
+ * lead: it is then yellow or cyan of the subject's own. */
 static const float OLIVE = 0.1f, OWN_COLOUR = 0.2f;
 
 typedef struct {
@@ -70,9 +70,9 @@ MATTING_INLINE float cast_of(const Spill *spill, Float4 colour)
     if (!spill->is_primary || spill->high != 1)
         return lead;
     const Float4 mean_of_others = {-0.5f, 1, -0.5f};
-    const float olive = matting_colour_dot(colour, mean_of_others) /
-                            matting_colour_dot(spill->chroma, mean_of_others) -
-                        lead;
+    const float mean = (sqrtf(colour[0]) + sqrtf(colour[2])) / 2;
+    const float olive =
+        (colour[1] - mean * mean) / matting_colour_dot(spill->chroma, mean_of_others) - lead;
     return lead + MAX(olive, 0) *
                       matting_clamp_unit((OWN_COLOUR - olive / spill->key) / (OWN_COLOUR - OLIVE));
 }

@@ -71,7 +71,7 @@ static double olive_share(const MattingImage *photo, const char *options)
         const MattingPixel pixel = result->foreground->pixels[i];
         solid += result->alpha->values[i] > 0.5f;
         olive += result->alpha->values[i] > 0.5f && pixel.g - pixel.b > 10 * LEVEL &&
-                 pixel.g - pixel.b > 0.8f * (pixel.r - pixel.b);
+                 pixel.g - pixel.b > 0.58f * (pixel.r - pixel.b);
     }
     return (double)olive / (double)solid;
 }
