@@ -4,7 +4,6 @@
  * the subject's nearby. */
 #include "backdrop/strands.h"
 
-#include "backdrop/light.h"
 #include "regions/distance.h"
 #include "regions/fill.h"
 
@@ -23,11 +22,8 @@ static const float KEY_TO_SPARE = 0.1f;
 static const float HAIR_REACH = 0.15f;
 /* It is, if it has less than this α and strays less than this share from that mixture. */
 static const float SHEER = 0.96f, STRAY = 0.4f;
-/* A change in luminance that is large enough to measure α by. */
-static const float CLEAR_RISE = 0.1f;
-/* A strand has this share of the subject's change in luminance, and this much more than of its
- * colour. */
-static const float WHOLE_RISE = 0.85f, WASHED_OUT = 0.1f;
+/* A change in luma that is large enough to measure α by, and the share of it that is opaque. */
+static const float CLEAR_RISE = 0.21f, WHOLE_RISE = 0.92f;
 
 typedef struct {
     const MattingScreen *screen;
@@ -58,18 +54,32 @@ static gboolean is_keyed_opaque(const MattingScreen *screen, Float4 colour, Floa
     return matting_colour_dot(key, colour) < -KEY_TO_SPARE * matting_colour_dot(key, mean);
 }
 
-static gboolean is_sheer_hair(Float4 colour, Float4 mean, Float4 subject)
+/* JPEG's Y of a colour in linear light, with a root for the sRGB curve. */
+static float luma_of(Float4 colour)
+{
+    return 0.299f * sqrtf(MAX(colour[0], 0)) + 0.587f * sqrtf(MAX(colour[1], 0)) +
+           0.114f * sqrtf(MAX(colour[2], 0));
+}
+
+typedef enum {
+    OTHER_COLOUR,
+    SHEER_HAIR,
+    WASHED_OUT_HAIR
+} Likeness;
+
+/* JPEG washes out a strand's colour, but keeps its luma. */
+static Likeness liken(Float4 colour, Float4 mean, Float4 subject)
 {
     const Float4 change = colour - mean, whole = subject - mean;
     const float alpha =
         matting_colour_dot(change, whole) / (matting_colour_dot(whole, whole) + 1e-6f);
-    /* JPEG washes out a strand's colour, but keeps its luminance. */
-    const float rise = matting_luminance(whole);
-    if (fabsf(rise) > CLEAR_RISE &&
-        matting_luminance(change) / rise > MAX(WHOLE_RISE, alpha + WASHED_OUT))
-        return FALSE;
-    return alpha < SHEER && matting_colour_distance2(change, alpha * whole) <
-                                STRAY * STRAY * matting_colour_dot(change, change);
+    if (alpha > SHEER || matting_colour_distance2(change, alpha * whole) >
+                             STRAY * STRAY * matting_colour_dot(change, change))
+        return OTHER_COLOUR;
+    const float rise = luma_of(subject) - luma_of(mean);
+    const gboolean is_whole =
+        fabsf(rise) > CLEAR_RISE && (luma_of(colour) - luma_of(mean)) / rise > WHOLE_RISE;
+    return is_whole ? WASHED_OUT_HAIR : SHEER_HAIR;
 }
 
 /* The square of the ridge's height at an offset from a pixel, or infinity off the picture. */
@@ -128,10 +138,15 @@ static void search_row(const Search *search, size_t y)
             continue;
         const Float4 colour = matting_pixel_vector(search->linear->pixels[y * width + x]);
         const Float4 mean = matting_pixel_vector(screen->mean->pixels[cell]);
-        if (colour[3] > 0 && has_own_colour(screen, colour, mean) &&
-            !(distance < search->reach &&
-              is_sheer_hair(colour, mean, matting_pixel_vector(search->subject->pixels[cell]))) &&
-            !is_keyed_opaque(screen, colour, mean) && is_flat_ridge(search, x, y, mean))
+        if (colour[3] == 0 || !has_own_colour(screen, colour, mean))
+            continue;
+        const Likeness likeness =
+            distance < search->reach
+                ? liken(colour, mean, matting_pixel_vector(search->subject->pixels[cell]))
+                : OTHER_COLOUR;
+        if ((likeness == WASHED_OUT_HAIR ||
+             (likeness == OTHER_COLOUR && !is_keyed_opaque(screen, colour, mean))) &&
+            is_flat_ridge(search, x, y, mean))
             *at = MATTING_FOREGROUND;
     }
 }

@@ -134,6 +134,22 @@ START_TEST(strands_of_any_other_hue_are_opaque)
 }
 END_TEST
 
+/* JPEG washes out their colour, so that they look like the subject's own sheer hair. */
+START_TEST(thin_strands_of_the_subjects_colour_are_opaque)
+{
+    const MattingPixel yellow = {0.93f, 0.85f, 0.15f, 1};
+    g_autoptr(Prop) prop = prop_new(WIDTH, HEIGHT);
+    prop_add_ring(prop, 160, 240, 0, 100, yellow);
+    for (size_t x = 100; x <= 220; x += 30)
+        prop_add_strand(prop, (float)x, 90, 200, 3, yellow);
+    g_autoptr(MattingImage) photo =
+        studio_shoot(&(Studio){screens[0], .noise = 1.5f, .quality = 92}, prop);
+    g_autoptr(MattingResult) result = solve(photo, NULL, "method=screen");
+    for (size_t x = 100; x <= 220; x += 30)
+        ck_assert_float_ge(studio_strand_alpha(result->alpha, (float)x, 95, 135), 0.9f);
+}
+END_TEST
+
 START_TEST(a_green_colour_is_keyed_like_green)
 {
     g_autoptr(Scene) scene = shoot(screens[0]);
@@ -164,5 +180,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, creases_are_background, 0, 4);
     tcase_add_loop_test(tests, a_pale_subject_with_a_cast_is_opaque, 0, 2);
     tcase_add_loop_test(tests, strands_of_any_other_hue_are_opaque, 0, 2);
+    tcase_add_test(tests, thin_strands_of_the_subjects_colour_are_opaque);
     tcase_add_test(tests, a_green_colour_is_keyed_like_green);
 }
