@@ -4,10 +4,10 @@
  * edge across. */
 #include "backdrop/difference.h"
 
+#include "backdrop/difference-edge.h"
 #include "backdrop/difference-trimap.h"
 #include "bayesian/march.h"
 #include "closed-form/polish.h"
-#include "regions/blur.h"
 #include "regions/fill.h"
 #include "registration/plate-colours.h"
 
@@ -28,17 +28,6 @@ static const float LINEAR_PER_SRGB = 0.3f;
 static const float FOREGROUND_ERROR = 0.05f;
 /* The variance, in linear light, of a background that the plate does not reach. */
 static const float UNSEEN_VARIANCE = 0.05f;
-/* Matte values this close to 0 or 1 are grain. */
-static const float TOE = 0.03f;
-/* Away from the mask's edge, this much more is the subject's shadow outside, and its own shading
- * inside, unless its colour is plainly not the plate's. */
-static const float SHADOW_TOE = 0.06f, SHADING_TOE = 0.15f, PLAIN_CONTRAST = 0.6f;
-/* And this much more beside a solid edge. That is a stretch, of this share of the photo's mean
- * side, with less than this much soft α away from it for each pixel on it. */
-static const float SOLID_SHADOW_TOE = 0.2f, SOLID_SHADING_TOE = 0.45f;
-static const float STRETCH_OF_EDGE = 0.06f, HAIRY = 0.1f;
-/* Only where the light differs between the shots by more than this, and fully at twice this. */
-static const float STEADY_LIGHT = 0.006f;
 
 typedef struct {
     const MattingJob *job;
@@ -116,48 +105,6 @@ static float weigh(const Work *work, MattingResult *estimate, size_t x, size_t y
     return MODEL_VARIANCE * (own + masks);
 }
 
-/* At the size of the mask: 1 along a solid edge, and 0 where α stays soft far from it, as in hair.
- */
-static MattingPlane *measure_solidity(const Work *work, const MattingPlane *alpha, GError **error)
-{
-    const size_t width = work->difference->mask->width, height = work->difference->mask->height;
-    g_autoptr(MattingPlane) soft = matting_plane_new(width, height, error);
-    g_autoptr(MattingPlane) edge = matting_plane_new(width, height, error);
-    if (!soft || !edge)
-        return NULL;
-    for (size_t y = 0; y < height; y++)
-        for (size_t x = 0; x < width; x++) {
-            const size_t i = (y * alpha->width + x) * work->difference->factor;
-            const float depth = fabsf(work->depth->values[i]);
-            edge->values[y * width + x] = depth > 0 && depth < 1;
-            soft->values[y * width + x] =
-                depth > 0 && depth < 1 ? 0 : MIN(alpha->values[i], 1 - alpha->values[i]);
-        }
-    const float sigma = STRETCH_OF_EDGE * sqrtf((float)(width * height));
-    if (!matting_plane_blur(soft, sigma, error) || !matting_plane_blur(edge, sigma, error))
-        return NULL;
-    const float doubt = matting_clamp_unit(work->difference->likeness.shading / STEADY_LIGHT - 1);
-    for (size_t i = 0; i < width * height; i++)
-        soft->values[i] =
-            doubt * matting_clamp_unit(2 - soft->values[i] / (HAIRY * edge->values[i] + 1e-6f));
-    return g_steal_pointer(&soft);
-}
-
-static float stretch(const Work *work, size_t i, float alpha, float solidity)
-{
-    const float contrast2 =
-        matting_colour_distance2(matting_pixel_vector(work->job->photo->pixels[i]),
-                                 matting_pixel_vector(work->background->pixels[i]));
-    const float likeness = matting_clamp_unit(1 - contrast2 / (PLAIN_CONTRAST * PLAIN_CONTRAST));
-    const float depth = work->depth->values[i];
-    const float away = depth == 0 ? 1 : MIN(2 * fabsf(depth), 1);
-    const float solid = solidity * likeness * away;
-    const float clear = TOE + SHADOW_TOE * MAX(-depth, 0) + SOLID_SHADOW_TOE * solid;
-    const float opaque =
-        1 - TOE - SHADING_TOE * MAX(depth, 0) * likeness - SOLID_SHADING_TOE * solid;
-    return matting_clamp_unit((alpha - clear) / (opaque - clear));
-}
-
 static gboolean find_alpha(const Work *work, MattingResult *result, MattingProgress progress,
                            GError **error)
 {
@@ -172,21 +119,11 @@ static gboolean find_alpha(const Work *work, MattingResult *result, MattingProgr
                 weight->values[y * photo->width + x] = weigh(work, result, x, y);
     g_clear_pointer(&result->foreground, matting_image_free);
 
-    if (!matting_polish(&(MattingPolish){photo, work->trimap, weight, EPSILON}, result->alpha,
-                        matting_progress_part(progress, 0.5, 1), error))
-        return FALSE;
-    g_autoptr(MattingPlane) solidity = measure_solidity(work, result->alpha, error);
-    if (!solidity)
-        return FALSE;
-    const size_t factor = work->difference->factor;
-#pragma omp parallel for
-    for (size_t y = 0; y < photo->height; y++)
-        for (size_t x = 0, i = y * photo->width; x < photo->width; x++, i++)
-            if (work->trimap->marks[i] == MATTING_UNKNOWN)
-                result->alpha->values[i] =
-                    stretch(work, i, result->alpha->values[i],
-                            solidity->values[y / factor * solidity->width + x / factor]);
-    return TRUE;
+    const MattingDifferenceEdge edge = {work->difference, photo, work->background, work->trimap,
+                                        work->depth};
+    return matting_polish(&(MattingPolish){photo, work->trimap, weight, EPSILON}, result->alpha,
+                          matting_progress_part(progress, 0.5, 1), error) &&
+           matting_difference_firm(&edge, result->alpha, error);
 }
 
 static gboolean check_inputs(const MattingJob *job, GError **error)

@@ -1,6 +1,7 @@
 solver_sources += files(
   'creases.c',
   'despill.c',
+  'difference-edge.c',
   'difference-mask.c',
   'difference-trimap.c',
   'difference.c',

@@ -97,8 +97,8 @@ START_TEST(real_arm_is_solid_and_casts_no_haze)
     /* The shadow by the foot, and the shirt where its stripes follow the counter's edge. */
     for (size_t y = 1055; y < 1080; y += 4)
         ck_assert_float_lt(result->alpha->values[y * width + 1060], 0.03f);
-    for (size_t y = 770; y < 796; y++)
-        ck_assert_float_gt(result->alpha->values[y * width + 728], 0.9f);
+    for (size_t y = 690; y < 796; y++)
+        ck_assert_float_gt(result->alpha->values[y * width + (y < 715 ? 718 : 712)], 0.9f);
 }
 END_TEST
 
