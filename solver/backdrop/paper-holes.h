@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Telling paper that shows through the subject from a label or a highlight of the same colour. */
+/* Tells the paper that is seen through a handle from a label or a highlight of the same colour. */
 #pragma once
 
-#include "backdrop/paper-changes.h"
+#include "backdrop/paper-survey.h"
 
-/* Decides anew all that the subject of the mask encloses. */
-gboolean matting_paper_settle_holes(const MattingPaperChanges *changes, MattingTrimap *mask,
-                                    GError **error);
+/* Makes the mask's holes unknown if they are not paper. The rule's items are the pieces of its
+ * background, joined by their sides. */
+gboolean matting_paper_mark_labels(const MattingPaperSurvey *survey, const MattingPlane *odds,
+                                   const MattingRule *rule, MattingTrimap *mask, GError **error);

@@ -1,9 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Where the subject is, on the small copy of a photo with a plain backdrop. */
+/* A hard mask of the subject before paper, on the small copy. */
 #pragma once
 
-#include "backdrop/paper-changes.h"
+#include "backdrop/paper-survey.h"
 
-/* Every pixel is foreground or background. */
-MattingTrimap *matting_paper_mask(const MattingPaperChanges *changes, MattingProgress progress,
-                                  GError **error);
+MattingTrimap *matting_paper_mask(const MattingPaperSurvey *survey, const MattingPlane *odds,
+                                  MattingProgress progress, GError **error);

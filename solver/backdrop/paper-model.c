@@ -24,18 +24,22 @@ static const float LOWER_RIM = 0.4f;
 /* The sRGB distances from a colour that was asked for at which a piece counts a quarter, and at
  * which it is some other colour. */
 static const float NEAR_ASKED = 0.15f, FAR_FROM_ASKED = 0.5f;
+/* A piece that the subject cuts off has this share of the best one's upper rim, and differs from it
+ * by no more than this share of the light, and this tint. */
+static const float CUT_OFF_RIM = 0.15f, CUT_OFF_SHADE = 0.25f, CUT_OFF_TINT = 0.025f;
 /* A piece is paper if this share of it fits the light. */
 static const float FITTING_SHARE = 0.25f;
 /* What a plain backdrop has of the rim and of the area. */
 static const float LEAST_RIM = 0.35f, LEAST_RIM_IF_ASKED = 0.15f, LEAST_COVER = 0.06f;
 /* How far its tint may wander. The less of the rim it has, the likelier it is a sky. */
 static const float MOST_TINT = 0.05f;
-/* Distances of the paper's colour from grey. */
-static const float DULL = 0.15f, VIVID = 0.3f;
+/* Vivid paper is this far from grey, and dark paper has no channel above this. */
+static const float VIVID = 0.22f, DARK = 0.22f;
 
 typedef struct {
     Float4 colour; /* the sum, and in [3] the area */
-    float rim, fitting;
+    float rim, upper_rim, fitting;
+    gboolean has_side; /* or the top: what touches only the bottom is often clothing */
 } Piece;
 
 typedef struct {
@@ -125,7 +129,10 @@ static gboolean find_pieces(Thumbnail *thumbnail, GError **error)
             Piece *piece = &thumbnail->pieces[run->piece];
             piece->colour += matting_pixel_vector(picture->pixels[i]) * (Float4){1, 1, 1, 0} +
                              (Float4){0, 0, 0, 1};
-            piece->rim += rim_at(picture, i);
+            const float rim = rim_at(picture, i);
+            piece->rim += rim;
+            piece->upper_rim += i / picture->width < picture->height / 2 ? rim : 0;
+            piece->has_side |= rim == 1;
         }
     return TRUE;
 }
@@ -133,6 +140,16 @@ static gboolean find_pieces(Thumbnail *thumbnail, GError **error)
 static float distance_from(const MattingPixel *asked, Float4 colour)
 {
     return asked ? sqrtf(matting_colour_distance2(colour, matting_pixel_vector(*asked))) : 0;
+}
+
+static MattingLightRole role_of(const Piece *piece, const Piece *best)
+{
+    const Float4 paper = best->colour / best->colour[3];
+    const MattingChange change = matting_change_of(piece->colour / piece->colour[3] - paper, paper);
+    if (piece == best || (piece->upper_rim > CUT_OFF_RIM * best->upper_rim &&
+                          fabsf(change.shade) < CUT_OFF_SHADE && change.tint < CUT_OFF_TINT))
+        return MATTING_LIGHT_BACKDROP;
+    return piece->has_side ? MATTING_LIGHT_POSSIBLE : MATTING_LIGHT_IGNORED;
 }
 
 static void assign_roles(const Thumbnail *thumbnail, const MattingPixel *asked)
@@ -150,10 +167,9 @@ static void assign_roles(const Thumbnail *thumbnail, const MattingPixel *asked)
         }
     }
     for (const MattingRun *run = smooth->runs; run < smooth->runs + smooth->n_runs; run++)
-        if (run->piece == best || thumbnail->pieces[run->piece].rim == 0)
-            memset(thumbnail->roles->marks + run->start,
-                   run->piece == best ? MATTING_LIGHT_BACKDROP : MATTING_LIGHT_IGNORED,
-                   run->end - run->start);
+        memset(thumbnail->roles->marks + run->start,
+               (int)role_of(&thumbnail->pieces[run->piece], &thumbnail->pieces[best]),
+               run->end - run->start);
 }
 
 /* Gives the share of the rim that is paper, or that the user has painted away. */
@@ -249,9 +265,10 @@ void matting_paper_clear(MattingPaper *paper)
     g_clear_pointer(&paper->light, matting_image_free);
 }
 
-float matting_paper_vividness(const MattingPaper *paper)
+MattingPaperKind matting_paper_kind(const MattingPaper *paper)
 {
-    const float chroma =
-        matting_change_of(matting_pixel_vector(paper->colour), (Float4){1, 1, 1, 0}).tint;
-    return matting_clamp_unit((chroma - DULL) / (VIVID - DULL));
+    const MattingPixel colour = paper->colour;
+    if (matting_change_of(matting_pixel_vector(colour), (Float4){1, 1, 1, 0}).tint > VIVID)
+        return MATTING_PAPER_VIVID;
+    return MAX(colour.r, MAX(colour.g, colour.b)) < DARK ? MATTING_PAPER_DARK : MATTING_PAPER_PALE;
 }

@@ -2,6 +2,7 @@
 /* A plain backdrop of any colour, on a small sRGB copy of the photo. */
 #pragma once
 
+#include "backdrop/fitted.h"
 #include "core/job.h"
 
 enum {
@@ -25,6 +26,4 @@ void matting_paper_clear(MattingPaper *paper);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MattingPaper, matting_paper_clear)
 
-/* From 0 for a paper whose shadows have the colours of ordinary things, as white's and grey's do,
- * to 1 for one whose hue alone tells it from the subject. */
-float matting_paper_vividness(const MattingPaper *paper);
+MattingPaperKind matting_paper_kind(const MattingPaper *paper);

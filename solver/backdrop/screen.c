@@ -23,13 +23,23 @@ static gboolean screen_reaches_top(const MattingImage *photo)
     return (float)count > SCREEN_ON_EDGE * (float)photo->width;
 }
 
-static gboolean run_on_paper(const MattingJob *job, const MattingPaper *paper,
-                             MattingResult *result, GError **error)
+static void warn_of_rim(MattingResult *result)
 {
-    if (paper->rim < DOUBTFUL_RIM)
-        matting_result_warn(result, _("The backdrop reaches only part of the photo's edge. All "
-                                      "else was kept as the subject."));
-    return matting_paper_run(job, paper, result, error);
+    matting_result_warn(result, _("The backdrop reaches only part of the photo's edge. All "
+                                  "else was kept as the subject."));
+}
+
+/* The share of the upper edge and of the sides that is mostly clear. */
+static float clear_rim(const MattingPlane *alpha)
+{
+    const size_t width = alpha->width;
+    size_t clear = 0;
+    for (size_t x = 0; x < width; x++)
+        clear += alpha->values[x] < 0.5f;
+    for (size_t y = 0; y < alpha->height; y++)
+        clear += (size_t)(alpha->values[y * width] < 0.5f) +
+                 (alpha->values[y * width + width - 1] < 0.5f);
+    return (float)clear / (float)(width + 2 * alpha->height);
 }
 
 gboolean matting_screen_run(const MattingJob *job, MattingResult *result, GError **error)
@@ -52,8 +62,11 @@ gboolean matting_screen_run(const MattingJob *job, MattingResult *result, GError
     if (paper.is_plain || is_asked)
         hue = matting_screen_colour_of(paper.is_plain ? paper.colour : asked);
     if (hue == MATTING_SCREEN_AUTOMATIC && paper.is_plain &&
-        (is_asked || !screen_reaches_top(paper.photo)))
-        return run_on_paper(&rest, &paper, result, error);
+        (is_asked || !screen_reaches_top(paper.photo))) {
+        if (paper.rim < DOUBTFUL_RIM)
+            warn_of_rim(result);
+        return matting_paper_run(&rest, &paper, result, error);
+    }
     if (hue == MATTING_SCREEN_AUTOMATIC && is_asked) {
         g_set_error_literal(error, MATTING_ERROR, MATTING_ERROR_INPUT,
                             _("No plain backdrop of the chosen colour (screen-colour) was found "
@@ -62,7 +75,12 @@ gboolean matting_screen_run(const MattingJob *job, MattingResult *result, GError
         return FALSE;
     }
     matting_paper_clear(&paper);
-    return matting_keyer_run(&rest, hue, result, error);
+    if (!matting_keyer_run(&rest, hue, result, error))
+        return FALSE;
+    /* A screen that was found among clutter may be a curtain or a lawn. */
+    if (hue == MATTING_SCREEN_AUTOMATIC && clear_rim(result->alpha) < DOUBTFUL_RIM)
+        warn_of_rim(result);
+    return TRUE;
 }
 
 double matting_screen_memory(const MattingJob *job)

@@ -8,7 +8,7 @@
 #include <glib.h>
 
 enum {
-    MATTING_MOST_CUES = 20
+    MATTING_MOST_CUES = 36
 };
 
 typedef struct {

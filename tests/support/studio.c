@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "support/studio.h"
 
+#include "core/copy.h"
 #include "core/pixel.h"
 #include "core/quantile.h"
 #include "regions/blur.h"
@@ -14,23 +15,83 @@
 static const float SHADOW_OFFSET = 0.03f, SHADOW_BLUR = 0.015f;
 static const float CREASE_SPACING = 0.22f, CREASE_WIDTH = 0.008f;
 
+const StudioPaper studio_papers[STUDIO_PAPERS] = {
+    {"white", {0.96f, 0.96f, 0.95f, 1}},
+    {"grey", {0.55f, 0.55f, 0.56f, 1}},
+    {"black", {0.08f, 0.08f, 0.08f, 1}},
+    {"magenta", {0.85f, 0.15f, 0.7f, 1}},
+};
+
 static float size_of(const MattingPlane *plane)
 {
     return sqrtf((float)(plane->width * plane->height));
 }
 
+Studio studio_usual(MattingPixel colour, guint32 seed)
+{
+    return (Studio){colour,     .gradient = 0.2f, .vignette = 0.15f, .shadow = 0.35f,
+                    .noise = 2, .quality = 88,    .seed = seed};
+}
+
+static float draw(GRand *lots, double least, double most)
+{
+    return (float)g_rand_double_range(lots, least, most);
+}
+
+Studio studio_draw(MattingPixel colour, guint32 seed)
+{
+    g_autoptr(GRand) lots = g_rand_new_with_seed(seed);
+    Studio studio = {.seed = seed};
+    Float4 paper = matting_pixel_vector(colour) + draw(lots, -0.04, 0.04);
+    for (int c = 0; c < 3; c++)
+        paper[c] = matting_clamp_unit(paper[c] * draw(lots, 0.985, 1.015));
+    studio.colour = (MattingPixel){paper[0], paper[1], paper[2], 1};
+    studio.gradient = draw(lots, 0.05, 0.4);
+    studio.vignette = draw(lots, 0, 0.35);
+    studio.shadow = draw(lots, 0.1, 0.6);
+    studio.noise = draw(lots, 0.8, 3.5);
+    studio.quality = g_rand_int_range(lots, 78, 97);
+    studio.gradient_turn = draw(lots, -G_PI_2, G_PI_2);
+    studio.shadow_turn = draw(lots, -G_PI_4, G_PI_4);
+    studio.distance = draw(lots, -1.5, 1);
+    studio.softness = draw(lots, -0.6, 1.3);
+    studio.warmth = fmaxf(draw(lots, -0.2, 0.2), 0);
+    studio.mottle = fmaxf(draw(lots, -0.06, 0.04), 0);
+    studio.is_pasted = g_rand_int_range(lots, 0, 3) == 0;
+    return studio;
+}
+
+static size_t step_back(size_t place, float offset, size_t length)
+{
+    return (size_t)CLAMP((float)place - truncf(offset), 0, (float)length - 1);
+}
+
 MattingPlane *studio_shadow(const Studio *studio, const MattingPlane *alpha)
 {
-    const size_t width = alpha->width, offset = (size_t)(SHADOW_OFFSET * size_of(alpha));
-    MattingPlane *shadow = matting_plane_new(width, alpha->height, NULL);
-    for (size_t y = 0; y < alpha->height; y++)
-        for (size_t x = 0; x < width; x++) {
-            const size_t from = studio->seed % 2 ? x - MIN(x, offset) : MIN(x + offset, width - 1);
+    const size_t width = alpha->width, height = alpha->height;
+    const float offset = (float)G_SQRT2 * SHADOW_OFFSET * exp2f(studio->distance) * size_of(alpha);
+    const float angle = (float)G_PI_4 + studio->shadow_turn;
+    const float across = (studio->seed % 2 ? 1 : -1) * offset * cosf(angle);
+    const float down = offset * sinf(angle);
+    MattingPlane *shadow = matting_plane_new(width, height, NULL);
+    for (size_t y = 0; y < height; y++)
+        for (size_t x = 0; x < width; x++)
             shadow->values[y * width + x] =
-                studio->shadow * alpha->values[(y - MIN(y, offset)) * width + from];
-        }
-    matting_plane_blur(shadow, SHADOW_BLUR * size_of(alpha), NULL);
+                studio->shadow *
+                alpha->values[step_back(y, down, height) * width + step_back(x, across, width)];
+    matting_plane_blur(shadow, SHADOW_BLUR * exp2f(studio->softness) * size_of(alpha), NULL);
     return shadow;
+}
+
+/* Its deviation is about 1. */
+static MattingPlane *mottle_new(const MattingPlane *like, float grain, guint32 seed)
+{
+    MattingPlane *mottle = matting_plane_new(like->width, like->height, NULL);
+    g_autoptr(GRand) lots = g_rand_new_with_seed(seed);
+    for (size_t i = 0; i < like->width * like->height; i++)
+        mottle->values[i] = draw(lots, -6, 6) * grain;
+    matting_plane_blur(mottle, grain, NULL);
+    return mottle;
 }
 
 /* x and y are shares of the root of the photo's area. */
@@ -45,19 +106,28 @@ static MattingImage *hang_backdrop(const Studio *studio, const MattingPlane *alp
 {
     g_autoptr(MattingPlane) shadow = studio_shadow(studio, alpha);
     MattingImage *backdrop = matting_image_new(alpha->width, alpha->height, NULL);
-    const float size = size_of(alpha);
+    g_autoptr(MattingPlane) mottle =
+        studio->mottle > 0 ? mottle_new(alpha, exp2f((float)(studio->seed % 5)), studio->seed)
+                           : NULL;
+    const float size = size_of(alpha), side = studio->seed % 2 ? 1 : -1;
+    const float across = side * cosf(studio->gradient_turn), down = sinf(studio->gradient_turn);
 #pragma omp parallel for
     for (size_t y = 0; y < alpha->height; y++)
         for (size_t x = 0, i = y * alpha->width; x < alpha->width; x++, i++) {
             const float u = (float)x / (float)alpha->width - 0.5f;
             const float v = (float)y / (float)alpha->height - 0.5f;
-            const float light = (1 - studio->gradient * (0.5f + (studio->seed % 2 ? u : -u))) *
+            const float light = (1 - studio->gradient * (0.5f + across * u + down * v)) *
                                 (1 - studio->vignette * 2 * (u * u + v * v)) *
-                                (1 - shadow->values[i]) *
+                                (mottle ? 1 + studio->mottle * tanhf(mottle->values[i]) : 1) *
                                 (1 - studio->creases * crease_at((float)x / size, (float)y / size));
             Float4 lit = matting_pixel_vector(studio->colour);
-            for (int c = 0; c < 3; c++)
-                lit[c] = matting_linear_to_srgb(light * matting_srgb_to_linear(lit[c]));
+            for (int c = 0; c < 3; c++) {
+                const float shade = shadow->values[i] * (1 + studio->warmth * (float)(c - 1));
+                const float share = light * (1 - shade);
+                lit[c] = studio->is_pasted
+                             ? sqrtf(share) * lit[c]
+                             : matting_linear_to_srgb(share * matting_srgb_to_linear(lit[c]));
+            }
             backdrop->pixels[i] = matting_vector_pixel(lit);
         }
     return backdrop;
@@ -83,11 +153,23 @@ GBytes *studio_jpeg(const MattingImage *photo, int quality)
     return g_bytes_new_take(file, length);
 }
 
+static void paste(const Prop *prop, MattingImage *backdrop)
+{
+    for (size_t i = 0; i < backdrop->width * backdrop->height; i++) {
+        const Float4 back = matting_pixel_vector(backdrop->pixels[i]);
+        backdrop->pixels[i] = matting_vector_pixel(
+            back +
+            prop->alpha->values[i] * (matting_pixel_vector(prop->colours->pixels[i]) - back));
+    }
+}
+
 MattingImage *studio_shoot(const Studio *studio, const Prop *prop)
 {
     g_autoptr(MattingImage) backdrop = hang_backdrop(studio, prop->alpha);
-    MattingImage *photo =
-        scene_composite(prop->colours, backdrop, prop->alpha, studio->noise, studio->seed);
+    if (studio->is_pasted)
+        paste(prop, backdrop);
+    MattingImage *photo = scene_composite(studio->is_pasted ? backdrop : prop->colours, backdrop,
+                                          prop->alpha, studio->noise, studio->seed);
     if (!studio->quality)
         return photo;
     MattingImage *compressed = picture_compress(photo, studio->quality);
@@ -153,6 +235,74 @@ void prop_add_mug(Prop *prop, MattingPixel colour, MattingPixel label)
     prop_add_box(prop, x - 20 * unit, y - 8 * unit, x + 6 * unit, y + 10 * unit, label);
 }
 
+static MattingPixel draw_colour(GRand *lots)
+{
+    const float grey = draw(lots, 0, 1), vividness = matting_clamp_unit(draw(lots, -0.6, 1.2));
+    Float4 colour = {0, 0, 0, 1};
+    for (int c = 0; c < 3; c++)
+        colour[c] = grey + vividness * (draw(lots, 0, 1) - grey);
+    return matting_vector_pixel(colour);
+}
+
+Prop *prop_draw_product(const MattingPixel *paper, guint32 seed)
+{
+    g_autoptr(GRand) lots = g_rand_new_with_seed(seed);
+    const float unit = draw(lots, 2.4, 6), x = 60 * unit, y = 50 * unit;
+    Prop *prop = prop_new((size_t)(133 * unit), (size_t)(100 * unit));
+    const MattingPixel body = draw_colour(lots);
+    const float wide = draw(lots, 14, 28) * unit, high = draw(lots, 24, 36) * unit;
+    const float hole = draw(lots, 6, 15) * unit, handle = draw(lots, 2, 7) * unit;
+    prop_add_ring(prop, x + wide + draw(lots, 0, 0.7) * hole, y, hole, hole + handle, body);
+    if (g_rand_boolean(lots))
+        prop_add_box(prop, x - wide, y - high, x + wide, y + high, body);
+    else
+        prop_add_ring(prop, x, y, 0, wide, body);
+
+    MattingPixel label = draw_colour(lots);
+    if (paper)
+        label = matting_vector_pixel(matting_pixel_vector(*paper) * draw(lots, 0.87, 1.03));
+    label.a = 1;
+    const float across = draw(lots, 0.3, 0.62) * wide, down = draw(lots, 0.2, 0.45) * wide;
+    prop_add_box(prop, x - across, y - down, x + across, y + down, label);
+    if (g_rand_int_range(lots, 0, 3) == 0)
+        prop_add_box(prop, x - across / 2, y - unit, x + across / 2, y + unit, draw_colour(lots));
+    prop_add_ring(prop, x - wide / 5, y - 0.66f * wide, 0, draw(lots, 0.03, 0.14) * wide, label);
+    return prop;
+}
+
+void prop_perforate(Prop *prop, guint32 seed)
+{
+    g_autoptr(GRand) lots = g_rand_new_with_seed(seed);
+    const float grain = exp2f(draw(lots, 1, 2.8)), size = size_of(prop->alpha);
+    g_autoptr(MattingPlane) gaps = mottle_new(prop->alpha, grain, seed);
+    g_autoptr(MattingPlane) parts = mottle_new(prop->alpha, size / 12, seed + 1);
+    g_autoptr(MattingPlane) inside = matting_plane_copy(prop->alpha, NULL);
+    matting_plane_blur(inside, size / 16, NULL);
+    for (size_t i = 0; i < gaps->width * gaps->height; i++) {
+        const float level = fmaxf(1.5f * parts->values[i] + 7 * (inside->values[i] - 0.7f), 0);
+        prop->alpha->values[i] *= matting_clamp_unit((level - gaps->values[i]) * grain + 0.5f);
+    }
+}
+
+void prop_dye(Prop *prop, MattingPixel colour, guint32 seed)
+{
+    g_autoptr(GRand) lots = g_rand_new_with_seed(seed);
+    const float hue = draw(lots, 0, 0.5), contrast = draw(lots, 0.4, 1);
+    Float4 *pixels = (Float4 *)prop->colours->pixels;
+    const size_t count = prop->alpha->width * prop->alpha->height;
+    double sum = 0, area = 0;
+    for (size_t i = 0; i < count; i++) {
+        sum += prop->alpha->values[i] * pixels[i][1];
+        area += prop->alpha->values[i];
+    }
+    const Float4 middle = matting_pixel_vector(colour) * draw(lots, 0.75, 1) + draw(lots, 0, 0.08);
+    for (size_t i = 0; i < count; i++) {
+        const float grey = pixels[i][1], shade = contrast * (grey - (float)(sum / area));
+        for (int c = 0; c < 3; c++)
+            pixels[i][c] = matting_clamp_unit(middle[c] + shade + hue * (pixels[i][c] - grey));
+    }
+}
+
 static float strand_middle(float x, size_t y)
 {
     return x + 4 * sinf((float)y / 16);
@@ -184,14 +334,4 @@ float studio_strand_alpha(const MattingPlane *alpha, float x, size_t top, size_t
     for (size_t y = top; y < bottom; y++)
         middles[y - top] = alpha->values[y * alpha->width + (size_t)lroundf(strand_middle(x, y))];
     return matting_quantile(middles, bottom - top, 0.05f);
-}
-
-double studio_overlap(const MattingPlane *alpha, const MattingPlane *truth)
-{
-    size_t both = 0, either = 0;
-    for (size_t i = 0; i < alpha->width * alpha->height; i++) {
-        both += alpha->values[i] > 0.5f && truth->values[i] > 0.5f;
-        either += alpha->values[i] > 0.5f || truth->values[i] > 0.5f;
-    }
-    return (double)both / (double)either;
 }

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* The benchmark's subjects before plain paper, with uneven light, a shadow, noise and JPEG. */
-#include "bench/peers.h"
+/* Subjects before plain paper, with uneven light, a shadow, noise and JPEG, and no hints. */
 #include "bench/subject.h"
+#include "support/camera.h"
 #include "support/measure.h"
 #include "support/solve.h"
 #include "support/studio.h"
@@ -9,28 +9,17 @@
 #include <stdio.h>
 
 static const double GOOD_OVERLAP = 0.95, FAIR_OVERLAP = 0.85;
-
-static const struct {
-    const char *name;
-    MattingPixel colour;
-} papers[] = {
-    {"white", {0.96f, 0.96f, 0.95f, 1}},
-    {"grey", {0.55f, 0.55f, 0.56f, 1}},
-    {"black", {0.08f, 0.08f, 0.08f, 1}},
-    {"magenta", {0.85f, 0.15f, 0.7f, 1}},
-};
+static const guint32 PRODUCTS = 48;
 
 typedef struct {
     size_t count, good, fair;
     double overlap, least, error;
 } Tally;
 
-static MattingImage *shoot(const MattingResult *subject, MattingPixel colour, guint32 seed)
-{
-    const Studio studio = {colour,     .gradient = 0.2f, .vignette = 0.15f, .shadow = 0.35f,
-                           .noise = 2, .quality = 88,    .seed = seed};
-    return studio_shoot(&studio, &(Prop){subject->foreground, subject->alpha});
-}
+/* The same photos, sorted in two ways. */
+typedef struct {
+    Tally papers[STUDIO_PAPERS], halves[2], all;
+} Table;
 
 static void tally_add(Tally *tally, double overlap, double error)
 {
@@ -43,61 +32,98 @@ static void tally_add(Tally *tally, double overlap, double error)
 
 static void tally_print(const Tally *tally, const char *name)
 {
-    printf("| %s | %zu | %zu | %zu | %.3f | %.3f | %.4f |\n", name, tally->count, tally->good,
-           tally->fair, tally->overlap / (double)tally->count, tally->least,
-           tally->error / (double)tally->count);
+    if (tally->count)
+        printf("| %s | %zu | %zu | %zu | %.3f | %.3f | %.4f |\n", name, tally->count, tally->good,
+               tally->fair, tally->overlap / (double)tally->count, tally->least,
+               tally->error / (double)tally->count);
 }
+
+static void table_print(const Table *table, const char *title)
+{
+    printf("\n| %s | photos | overlap ≥ 0.95 (target 9 in 10) | ≥ 0.85 (target all) | mean | "
+           "least | mean α error |\n|---|--:|--:|--:|--:|--:|--:|\n",
+           title);
+    for (size_t n = 0; n < STUDIO_PAPERS; n++)
+        tally_print(&table->papers[n], studio_papers[n].name);
+    tally_print(&table->halves[0], "fitted half");
+    tally_print(&table->halves[1], "other half");
+    tally_print(&table->all, "all");
+}
+
+typedef struct {
+    const char *name;
+    Prop prop;
+    gboolean is_held_out;
+} Sitter;
 
 /* A refusal counts as a matte that is wrong everywhere. */
-static void print_accuracy(const GPtrArray *cases)
+static void table_add(Table *table, const Sitter *sitter, size_t paper, Studio studio)
 {
-    Tally tallies[G_N_ELEMENTS(papers)] = {0}, all = {0};
-    for (guint i = 0; i < cases->len; i++) {
-        const Case *one = cases->pdata[i];
-        g_autoptr(MattingResult) subject =
-            subject_unmix(one->photo, one->truth, MATTING_MIX_LINEAR);
-        for (size_t n = 0; n < G_N_ELEMENTS(papers); n++) {
-            g_autoptr(MattingImage) photo = shoot(subject, papers[n].colour, i);
-            g_autoptr(MattingResult) result = solve_or_fail(photo, NULL, "method=screen", NULL);
-            const double overlap = result ? studio_overlap(result->alpha, one->truth) : 0;
-            const double error = result ? measure_matte(result->alpha, one->truth, NULL).mean : 1;
-            tally_add(&tallies[n], overlap, error);
-            tally_add(&all, overlap, error);
-            if (overlap < GOOD_OVERLAP)
-                g_printerr("%s on %s: %.3f\n", one->name, papers[n].name, overlap);
-        }
-    }
-    puts(
-        "| paper | photos | overlap ≥ 0.95 (target 9 in 10) | ≥ 0.85 (target all) | mean | least | "
-        "mean α error |\n|---|---|---|---|---|---|---|");
-    for (size_t n = 0; n < G_N_ELEMENTS(papers); n++)
-        tally_print(&tallies[n], papers[n].name);
-    tally_print(&all, "all");
+    const MattingPlane *truth = sitter->prop.alpha;
+    g_autoptr(MattingImage) photo = studio_shoot(&studio, &sitter->prop);
+    g_autoptr(MattingResult) result = solve_or_fail(photo, NULL, "method=screen", NULL);
+    const double overlap = result ? measure_overlap(result->alpha, truth) : 0;
+    const double error = result ? measure_matte(result->alpha, truth, NULL).mean : 1;
+    tally_add(&table->papers[paper], overlap, error);
+    tally_add(&table->halves[sitter->is_held_out], overlap, error);
+    tally_add(&table->all, overlap, error);
+    if (overlap < GOOD_OVERLAP)
+        g_printerr("%s on %s: %.3f\n", sitter->name, studio_papers[paper].name, overlap);
 }
 
-static void print_speed(const Case *one)
+static void print_studio_subjects(const char *folder)
 {
-    puts("\n| 24 MP, enlarged | seconds | MB | ÷ the default method from a trimap (target 1) |\n"
-         "|---|---|---|---|");
-    g_autoptr(MattingResult) subject = subject_unmix(one->photo, one->truth, MATTING_MIX_LINEAR);
-    const MattingPixel colours[] = {papers[0].colour, {0.15f, 0.75f, 0.25f, 1}};
-    for (size_t n = 0; n < G_N_ELEMENTS(colours); n++) {
-        g_autoptr(MattingImage) photo = shoot(subject, colours[n], 1);
-        g_autoptr(Case) large =
-            case_enlarge(&(Case){one->name, photo, one->trimap, one->truth}, 6000, 4000);
-        const Run peer = run_solver(large, "");
-        matting_plane_free(peer.alpha);
-        const Run run = run_solver(&(Case){one->name, large->photo, NULL, NULL}, "method=screen");
-        matting_plane_free(run.alpha);
-        printf("| %s | %.2f | %.0f | %.2f |\n", n ? "green screen" : "white paper", run.seconds,
-               run.megabytes, run.seconds / peer.seconds);
+    g_autoptr(GPtrArray) cases = cases_load(folder, 1);
+    Table same = {0}, drawn = {0};
+    for (guint i = 0; i < cases->len; i++) {
+        const Case *one = cases->pdata[i];
+        g_autoptr(MattingResult) clean = subject_unmix(one->photo, one->truth, MATTING_MIX_LINEAR);
+        const Sitter sitter = {one->name, {clean->foreground, one->truth}, i % 2};
+        for (guint n = 0; n < STUDIO_PAPERS; n++) {
+            const MattingPixel colour = studio_papers[n].colour;
+            table_add(&same, &sitter, n, studio_usual(colour, i));
+            table_add(&drawn, &sitter, n, studio_draw(colour, i * STUDIO_PAPERS + n));
+        }
     }
+    table_print(&same, "studio subjects, one light");
+    table_print(&drawn, "studio subjects, any light");
+}
+
+/* Each is shot on two of the papers. */
+static void print_camera_subjects(const char *folder)
+{
+    g_autoptr(GArray) cameras = camera_list(folder);
+    Table table = {0};
+    for (guint i = 0; i < cameras->len; i++) {
+        const CameraPhoto *camera = &g_array_index(cameras, CameraPhoto, i);
+        g_autoptr(MattingImage) photo = camera_load_photo(camera);
+        g_autoptr(MattingPlane) truth = camera_load_plane(camera, "truth");
+        const Sitter sitter = {camera->name, {photo, truth}, camera->is_held_out};
+        for (guint n = i / 2 % 2; n < STUDIO_PAPERS; n += 2)
+            table_add(&table, &sitter, n, studio_draw(studio_papers[n].colour, 1000 + 5 * i + n));
+    }
+    table_print(&table, "camera subjects, any light");
+}
+
+static void print_products(void)
+{
+    Table table = {0};
+    for (guint32 i = 0; i < PRODUCTS; i++) {
+        const size_t paper = i % STUDIO_PAPERS;
+        const Studio studio =
+            studio_draw(studio_papers[paper].colour, 2000 + i + i / STUDIO_PAPERS);
+        const gboolean is_dull = paper + 1 < STUDIO_PAPERS;
+        g_autoptr(Prop) prop = prop_draw_product(is_dull ? &studio.colour : NULL, 3000 + i);
+        table_add(&table, &(Sitter){"a mug", *prop, TRUE}, paper, studio);
+    }
+    table_print(&table, "mugs with labels, any light");
 }
 
 int main(int argc, char **argv)
 {
-    g_autoptr(GPtrArray) cases = cases_load(argc > 1 ? argv[1] : NULL, 1);
-    print_accuracy(cases);
-    print_speed(cases->pdata[0]);
+    const char *folder = argc > 1 ? argv[1] : NULL;
+    print_studio_subjects(folder);
+    print_products();
+    print_camera_subjects(folder);
     return 0;
 }

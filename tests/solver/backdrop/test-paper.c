@@ -32,7 +32,7 @@ static Prop *mug_of(MattingPixel colour, MattingPixel label)
 static void assert_cut_out(const MattingImage *photo, const Prop *prop, const char *options)
 {
     g_autoptr(MattingResult) result = solve(photo, NULL, options);
-    ck_assert_double_gt(studio_overlap(result->alpha, prop->alpha), 0.96);
+    ck_assert_double_gt(measure_overlap(result->alpha, prop->alpha), 0.96);
     ck_assert_float_le(studio_alpha_range(result->alpha, prop->alpha, 0, 8).most, 0.03f);
     ck_assert_float_ge(studio_alpha_range(result->alpha, prop->alpha, 1, 4).least, 0.98f);
     ck_assert_uint_eq(result->warnings->len, 0);
