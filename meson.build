@@ -22,7 +22,11 @@ strict_warnings = cc.get_supported_arguments(
 subdir('solver')
 
 if get_option('plug-in')
-  gimpui = dependency('gimpui-2.0', version: '>= 2.10', include_type: 'system')
+  gimp_major = get_option('gimp')
+  if gimp_major == 'auto'
+    gimp_major = dependency('gimpui-2.0', required: false).found() ? '2' : '3'
+  endif
+  gimpui = dependency('gimpui-@0@.0'.format(gimp_major), version: '>= 2.10', include_type: 'system')
   subdir('ui')
   subdir('plug-in')
   subdir('po')

@@ -2,11 +2,30 @@
 # What the scripts share: the Debian packages, and building. They set $root before they source it.
 # shellcheck shell=bash disable=SC2034,SC2154
 
-build_packages=(gcc libc6-dev meson ninja-build pkg-config gettext gimp libgimp2.0-dev
+# The installed GIMP's, or else that of the GIMP which this release of Debian has.
+find_gimp_major() {
+    local version
+    version=$(dpkg-query -W -f '${Version}' gimp 2>/dev/null) || true
+    if [[ $version ]]; then
+        echo "${version:0:1}"
+    elif grep -qs '^1[12]\.' /etc/debian_version; then
+        echo 2
+    else
+        echo 3
+    fi
+}
+
+build_packages=(gcc libc6-dev meson ninja-build pkg-config gettext gimp
     liblapacke-dev libjpeg-dev libtiff-dev libwebp-dev zlib1g-dev check cmark-gfm)
-test_packages=(gtk2-engines-pixbuf xvfb xauth xdotool parallel procps bsdutils)
+test_packages=(xvfb xauth xdotool parallel procps bsdutils)
 lint_packages=(clang-format clang-tidy libomp-dev shellcheck)
 package_packages=(build-essential debhelper dpkg-dev lintian xz-utils)
+if [[ $(find_gimp_major) == 2 ]]; then
+    build_packages+=(libgimp2.0-dev)
+    test_packages+=(gtk2-engines-pixbuf)
+else
+    build_packages+=(libgimp-3.0-dev)
+fi
 
 fail() {
     echo "run: $*" >&2

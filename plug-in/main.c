@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The plug-in: it installs the procedures, and hands each call to a script's or a person's side. */
 #include "common/fail.h"
-#include "common/paths.h"
 #include "host/application.h"
 #include "host/failure.h"
 #include "host/preferences.h"
@@ -11,34 +10,24 @@
 #include <glib/gi18n-lib.h>
 #include <omp.h>
 
-static void install(void)
+static const Signature *signature(size_t index)
 {
-    for (const Procedure *procedure = procedures; procedure->call; procedure++) {
-        const Entry *entry = entry_find(procedure->signature.name);
-        g_autofree char *help = procedure_help(procedure);
-        host_install(&procedure->signature, help, entry ? entry->menu : NULL,
-                     entry ? entry->label : NULL);
-    }
+    return procedures[index].call ? &procedures[index].signature : NULL;
 }
 
-static const Signature *find(const char *name)
+static Listing describe(const char *name)
 {
-    return &procedure_find(name)->signature;
-}
-
-static void set_up(void)
-{
-    g_autofree char *locales = paths_locale_folder();
-    bindtextdomain(GETTEXT_PACKAGE, locales);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    const int threads = preferences_threads();
-    if (threads)
-        omp_set_num_threads(threads);
+    const Procedure *procedure = procedure_find(name);
+    const Entry *entry = entry_find(name);
+    return (Listing){&procedure->signature, procedure_help(procedure), entry ? entry->menu : NULL,
+                     entry ? entry->label : NULL};
 }
 
 static gboolean run(Call *call, GError **error)
 {
-    set_up();
+    const int threads = preferences_threads();
+    if (threads)
+        omp_set_num_threads(threads);
     const gint32 mode = call_integer(call, "run-mode");
     if (mode < RUN_INTERACTIVE || mode > RUN_WITH_LAST_VALUES)
         return FAIL(error, MATTING_ERROR_OPTION,
@@ -56,6 +45,6 @@ static gboolean run(Call *call, GError **error)
 
 int main(int argc, char **argv)
 {
-    static const PlugIn plug_in = {install, find, run};
+    static const PlugIn plug_in = {signature, describe, run};
     return host_main(&plug_in, argc, argv);
 }

@@ -59,7 +59,7 @@ static gboolean refuse_script(G_GNUC_UNUSED Call *call, GError **error)
 #define RUN_MODE {ARGUMENT_INTEGER, "run-mode", \
     "The run mode { RUN-INTERACTIVE (0), RUN-NONINTERACTIVE (1), RUN-WITH-LAST-VALS (2) }"}
 #define PHOTO {ARGUMENT_IMAGE, "image", "The image"}, \
-    {ARGUMENT_DRAWABLE, "layer", "The photo: a layer, or its mask"}
+    {ARGUMENT_SELECTED, "layer", "The photo: a layer, or its mask"}
 #define HINTS {ARGUMENT_DRAWABLE, "hints", \
     "White for the subject, black for the background, anything else unknown; -1 for none"}
 #define OPTIONS {ARGUMENT_TEXT, "options", \
@@ -100,9 +100,9 @@ const Procedure procedures[] = {
      {"plug-in-matting-multi-image",
       "Cut out a subject that moves against its background, from several frames",
       {RUN_MODE, PHOTO, HINTS,
-       {ARGUMENT_INTEGER, "num-frames", "The number of frames"},
+       {ARGUMENT_COUNT, "num-frames", "The number of frames"},
        {ARGUMENT_ITEMS, "frames", "The layers of the other views, without the photo"},
-       {ARGUMENT_INTEGER, "num-plates", "The number of plates"},
+       {ARGUMENT_COUNT, "num-plates", "The number of plates"},
        {ARGUMENT_ITEMS, "plates", "None, one for all views, or one a view, the photo's first"},
        OPTIONS},
       {MASK_AND_LAYER}}},

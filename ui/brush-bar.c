@@ -92,17 +92,25 @@ static void press(GtkWidget *button)
     gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(button), TRUE);
 }
 
+static gboolean draw_swatch(gpointer grey, cairo_t *cr)
+{
+    const double rim = 0.63, inside = *(const double *)grey;
+    cairo_set_source_rgb(cr, rim, rim, rim);
+    cairo_paint(cr);
+    cairo_set_source_rgb(cr, inside, inside, inside);
+    cairo_rectangle(cr, 1, 1, SWATCH_SIDE - 2, SWATCH_SIDE - 2);
+    cairo_fill(cr);
+    return TRUE;
+}
+
 static GtkWidget *swatch_new(Brush brush)
 {
     if (brush == BRUSH_ERASE)
         return gtk_image_new_from_icon_name(GIMP_ICON_TOOL_ERASER, GTK_ICON_SIZE_MENU);
-    g_autoptr(GdkPixbuf) swatch =
-        gdk_pixbuf_new(GDK_COLORSPACE_RGB, FALSE, 8, SWATCH_SIDE, SWATCH_SIDE);
-    g_autoptr(GdkPixbuf) inside =
-        gdk_pixbuf_new_subpixbuf(swatch, 1, 1, SWATCH_SIDE - 2, SWATCH_SIDE - 2);
-    gdk_pixbuf_fill(swatch, 0xa0a0a0ff);
-    gdk_pixbuf_fill(inside, (guint32)(255 * brushes[brush].grey) * 0x01010100 | 0xff);
-    return gtk_image_new_from_pixbuf(swatch);
+    GtkWidget *swatch = gtk_drawing_area_new();
+    gtk_widget_set_size_request(swatch, SWATCH_SIDE, SWATCH_SIDE);
+    widget_set_drawing(swatch, draw_swatch, (gpointer)&brushes[brush].grey);
+    return centred(swatch);
 }
 
 static GtkWidget *radio_new(GtkWidget *group, GtkWidget *contents, const char *advice, guint key)
@@ -115,7 +123,7 @@ static GtkWidget *radio_new(GtkWidget *group, GtkWidget *contents, const char *a
 
 static GtkWidget *brush_button_new(Brush brush, GtkWidget *group)
 {
-    GtkWidget *contents = gtk_hbox_new(FALSE, GAP);
+    GtkWidget *contents = hbox_new(GAP);
     box_add(contents, swatch_new(brush));
     box_add(contents, gtk_label_new_with_mnemonic(_(brushes[brush].label)));
     gtk_container_set_border_width(GTK_CONTAINER(contents), 2);
@@ -125,8 +133,7 @@ static GtkWidget *brush_button_new(Brush brush, GtkWidget *group)
 static GtkWidget *tool_button_new(Shape shape, GtkWidget *group)
 {
     GtkWidget *icon = gtk_image_new_from_icon_name(tools[shape].icon, GTK_ICON_SIZE_MENU);
-    GtkWidget *button = radio_new(group, icon, tool_advice(shape), tools[shape].key);
-    gtk_misc_set_padding(GTK_MISC(icon), 2, 0);
+    GtkWidget *button = radio_new(group, padded(icon, 2, 2), tool_advice(shape), tools[shape].key);
     atk_object_set_name(gtk_widget_get_accessible(button), tool_advice(shape));
     return button;
 }
@@ -135,14 +142,11 @@ static GtkWidget *size_entry_new(BrushBar *bar)
 {
     const double side = side_of(bar->canvas), largest = round(side / LARGEST_SIZES_ACROSS);
     const double size = round(side * bar->canvas->setting->habits->brush_share);
-    GtkWidget *table = gtk_table_new(1, 3, FALSE);
-    gtk_table_set_col_spacings(GTK_TABLE(table), GAP);
-    GtkObject *entry = gimp_scale_entry_new(
-        GTK_TABLE(table), 0, 0, _("Si_ze:"), SLIDER_WIDTH, 4, CLAMP(size, 1, largest), 1, largest,
-        1, 10, 0, TRUE, 0, 0, _("The brush's width, in pixels of the photo ([ and ])"), NULL);
-    gimp_scale_entry_set_logarithmic(entry, TRUE);
-    bar->size = GTK_ADJUSTMENT(entry);
-    return centred(table);
+    GtkWidget *entry =
+        size_scale_new(_("Si_ze:"), _("The brush's width, in pixels of the photo ([ and ])"),
+                       SLIDER_WIDTH, largest, &bar->size);
+    gtk_adjustment_set_value(bar->size, size);
+    return centred(entry);
 }
 
 void brush_bar_init(BrushBar *bar, Canvas *canvas)
@@ -150,7 +154,7 @@ void brush_bar_init(BrushBar *bar, Canvas *canvas)
     Session *session = canvas->session;
     *bar = (BrushBar){
         .canvas = canvas,
-        .widget = gtk_hbox_new(FALSE, 2),
+        .widget = hbox_new(2),
         .undo = icon_button_new(GIMP_ICON_EDIT_UNDO, _("Undo the last stroke (Ctrl+Z)"),
                                 G_CALLBACK(session_undo), session),
         .redo = icon_button_new(GIMP_ICON_EDIT_REDO, _("Redo the stroke (Ctrl+Y)"),
@@ -158,7 +162,8 @@ void brush_bar_init(BrushBar *bar, Canvas *canvas)
     };
     for (Brush brush = 0; brush < N_BRUSHES; brush++)
         box_add(bar->widget, bar->buttons[brush] = brush_button_new(brush, bar->buttons[0]));
-    gtk_box_pack_start(GTK_BOX(bar->widget), gtk_vseparator_new(), FALSE, FALSE, GAP / 2);
+    gtk_box_pack_start(GTK_BOX(bar->widget), separator_new(GTK_ORIENTATION_VERTICAL), FALSE, FALSE,
+                       GAP / 2);
     for (Shape shape = 0; shape < N_SHAPES; shape++)
         box_add(bar->widget, bar->tools[shape] = tool_button_new(shape, bar->tools[0]));
     bar->size_entry = size_entry_new(bar);

@@ -3,7 +3,7 @@
 
 #include "monitor.h"
 #include "overlays.h"
-#include "tablet.h"
+#include "toolkit.h"
 
 #include <gdk/gdkkeysyms.h>
 #include <math.h>
@@ -62,10 +62,12 @@ static gboolean is_panning(const Canvas *canvas)
     return !canvas->stroke && (canvas->button || canvas->is_space_held);
 }
 
-static void draw(Canvas *canvas, cairo_t *cr)
+static gboolean draw(gpointer data, cairo_t *cr)
 {
+    Canvas *canvas = data;
     if (!canvas->picture)
         render_picture(canvas);
+    cairo_scale(cr, 1.0 / canvas->viewport.scale, 1.0 / canvas->viewport.scale);
     cairo_set_source_surface(cr, canvas->picture, 0, 0);
     cairo_paint(cr);
     if (canvas->guidance)
@@ -74,23 +76,14 @@ static void draw(Canvas *canvas, cairo_t *cr)
         overlay_stroke(cr, &canvas->viewport, canvas->stroke);
     if (canvas->has_pointer && canvas->shape == SHAPE_LINE && !canvas->is_picking &&
         !is_panning(canvas))
-        overlay_brush(cr, canvas->pointer, canvas->brush_size * canvas->viewport.zoom / 2);
-}
-
-static gboolean on_expose(Canvas *canvas, const GdkEventExpose *event)
-{
-    cairo_t *cr = gdk_cairo_create(event->window);
-    draw(canvas, cr);
-    cairo_destroy(cr);
+        overlay_brush(cr, &canvas->viewport, canvas->pointer, canvas->brush_size / 2);
     return TRUE;
 }
 
 static void show_pointer(Canvas *canvas)
 {
     const GdkCursorType shape = canvas->is_picking ? GDK_TARGET : GDK_CROSSHAIR;
-    GdkCursor *cursor = gdk_cursor_new(is_panning(canvas) ? GDK_FLEUR : shape);
-    gdk_window_set_cursor(gtk_widget_get_window(canvas->area), cursor);
-    gdk_cursor_unref(cursor);
+    widget_set_cursor(canvas->area, is_panning(canvas) ? GDK_FLEUR : shape);
     gtk_widget_queue_draw(canvas->area);
 }
 
@@ -120,11 +113,16 @@ void canvas_show_original(Canvas *canvas, gboolean shows)
 
 /* Scrolling and zooming */
 
+static int scroll_step(const Viewport *viewport)
+{
+    return SCROLL_STEP * viewport->scale;
+}
+
 static void place_bar(GtkAdjustment *bar, const Viewport *viewport, const Axis *axis)
 {
     gtk_adjustment_configure(bar, MAX(axis->offset, 0), 0,
-                             MAX(viewport_extent(viewport, axis), axis->size), SCROLL_STEP,
-                             axis->size, axis->size);
+                             MAX(viewport_extent(viewport, axis), axis->size),
+                             scroll_step(viewport), axis->size, axis->size);
 }
 
 static void show_viewport(Canvas *canvas)
@@ -147,9 +145,11 @@ static void on_scroll_bar(Canvas *canvas)
 
 static void on_resize(Canvas *canvas, const GtkAllocation *size)
 {
-    if (size->width == canvas->viewport.x.size && size->height == canvas->viewport.y.size)
+    Viewport *viewport = &canvas->viewport;
+    const int scale = viewport->scale = widget_scale(canvas->area);
+    if (scale * size->width == viewport->x.size && scale * size->height == viewport->y.size)
         return;
-    viewport_resize(&canvas->viewport, size->width, size->height);
+    viewport_resize(viewport, scale * size->width, scale * size->height);
     show_viewport(canvas);
 }
 
@@ -186,9 +186,9 @@ static gboolean on_wheel(Canvas *canvas, const GdkEventScroll *event)
     if (event->state & GDK_CONTROL_MASK)
         canvas_zoom_step(canvas, -sign);
     else if (event->state & GDK_SHIFT_MASK || way == GDK_SCROLL_LEFT || way == GDK_SCROLL_RIGHT)
-        scroll_by(canvas, sign * SCROLL_STEP, 0);
+        scroll_by(canvas, sign * scroll_step(&canvas->viewport), 0);
     else
-        scroll_by(canvas, 0, sign * SCROLL_STEP);
+        scroll_by(canvas, 0, sign * scroll_step(&canvas->viewport));
     return TRUE;
 }
 
@@ -204,17 +204,23 @@ static gboolean on_key(Canvas *canvas, const GdkEventKey *event)
     const int dx = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
     const int dy = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
     if (is_press && (dx || dy))
-        scroll_by(canvas, dx * SCROLL_STEP, dy * SCROLL_STEP);
+        scroll_by(canvas, dx * scroll_step(&canvas->viewport), dy * scroll_step(&canvas->viewport));
     return dx || dy;
 }
 
 /* Painting */
 
+static void move_pointer(Canvas *canvas, double x, double y)
+{
+    canvas->pointer = (Point){x * canvas->viewport.scale, y * canvas->viewport.scale};
+}
+
 static double radius_of(const Canvas *canvas, const GdkEvent *event)
 {
-    return canvas->stroke->shape == SHAPE_LINE
-               ? brush_radius(canvas->brush_size, tablet_pressure(event))
-               : 0;
+    double pressure = 1;
+    if (!gdk_event_get_axis(event, GDK_AXIS_PRESSURE, &pressure))
+        pressure = 1;
+    return canvas->stroke->shape == SHAPE_LINE ? brush_radius(canvas->brush_size, pressure) : 0;
 }
 
 static void begin_stroke(Canvas *canvas, Brush brush, const GdkEventButton *event)
@@ -263,7 +269,7 @@ static gboolean on_press(Canvas *canvas, const GdkEventButton *event)
         return TRUE;
     gtk_widget_grab_focus(canvas->area);
     canvas->button = event->button;
-    canvas->pointer = (Point){event->x, event->y};
+    move_pointer(canvas, event->x, event->y);
     if (event->button != PAN_BUTTON && !canvas->is_space_held)
         use_tool(canvas, event);
     show_pointer(canvas);
@@ -280,12 +286,13 @@ static gboolean on_release(Canvas *canvas, const GdkEventButton *event)
 static gboolean on_motion(Canvas *canvas, const GdkEventMotion *event)
 {
     const Point before = canvas->pointer;
-    canvas->pointer = (Point){event->x, event->y};
+    move_pointer(canvas, event->x, event->y);
     if (canvas->stroke)
         stroke_extend(canvas->stroke, viewport_to_photo(&canvas->viewport, canvas->pointer),
                       radius_of(canvas, (const GdkEvent *)event));
     else if (canvas->button)
-        scroll_by(canvas, (int)lround(before.x - event->x), (int)lround(before.y - event->y));
+        scroll_by(canvas, (int)lround(before.x - canvas->pointer.x),
+                  (int)lround(before.y - canvas->pointer.y));
     gtk_widget_queue_draw(canvas->area);
     return TRUE;
 }
@@ -293,7 +300,7 @@ static gboolean on_motion(Canvas *canvas, const GdkEventMotion *event)
 static gboolean on_crossing(Canvas *canvas, const GdkEventCrossing *event)
 {
     canvas->has_pointer = event->type == GDK_ENTER_NOTIFY;
-    canvas->pointer = (Point){event->x, event->y};
+    move_pointer(canvas, event->x, event->y);
     show_pointer(canvas);
     return FALSE;
 }
@@ -313,7 +320,6 @@ static GtkWidget *area_new(Canvas *canvas)
         const char *signal;
         GCallback handler;
     } handlers[] = {
-        {"expose-event", G_CALLBACK(on_expose)},
         {"size-allocate", G_CALLBACK(on_resize)},
         {"scroll-event", G_CALLBACK(on_wheel)},
         {"key-press-event", G_CALLBACK(on_key)},
@@ -333,6 +339,7 @@ static GtkWidget *area_new(Canvas *canvas)
                                     GDK_POINTER_MOTION_MASK | GDK_SCROLL_MASK |
                                     GDK_ENTER_NOTIFY_MASK | GDK_LEAVE_NOTIFY_MASK);
     tablet_enable(area);
+    widget_set_drawing(area, draw, canvas);
     for (size_t i = 0; i < G_N_ELEMENTS(handlers); i++)
         g_signal_connect_swapped(area, handlers[i].signal, handlers[i].handler, canvas);
     return area;
@@ -340,26 +347,18 @@ static GtkWidget *area_new(Canvas *canvas)
 
 void canvas_init(Canvas *canvas, Session *session, const DialogSetting *setting)
 {
-    GtkWidget *across = gtk_hscrollbar_new(NULL), *down = gtk_vscrollbar_new(NULL);
-    GtkWidget *frame = g_object_new(GTK_TYPE_FRAME, "shadow-type", GTK_SHADOW_IN, NULL);
     *canvas = (Canvas){
         .session = session,
         .setting = setting,
-        .widget = gtk_table_new(2, 2, FALSE),
         .area = area_new(canvas),
-        .across = gtk_range_get_adjustment(GTK_RANGE(across)),
-        .down = gtk_range_get_adjustment(GTK_RANGE(down)),
         .viewport = viewport_new(session->input->photo),
     };
+    canvas->widget = with_scroll_bars(
+        g_object_new(GTK_TYPE_FRAME, "shadow-type", GTK_SHADOW_IN, "child", canvas->area, NULL),
+        &canvas->across, &canvas->down);
     g_signal_connect_swapped(canvas->across, "value-changed", G_CALLBACK(on_scroll_bar), canvas);
     g_signal_connect_swapped(canvas->down, "value-changed", G_CALLBACK(on_scroll_bar), canvas);
     monitor_track(canvas->area, G_CALLBACK(on_monitor), canvas);
-
-    GtkTable *table = GTK_TABLE(canvas->widget);
-    gtk_container_add(GTK_CONTAINER(frame), canvas->area);
-    gtk_table_attach_defaults(table, frame, 0, 1, 0, 1);
-    gtk_table_attach(table, down, 1, 2, 0, 1, GTK_FILL, GTK_FILL, 0, 0);
-    gtk_table_attach(table, across, 0, 1, 1, 2, GTK_FILL, GTK_FILL, 0, 0);
 }
 
 void canvas_clear(Canvas *canvas)

@@ -146,11 +146,13 @@ static void add_labelled(Control *control, GtkWidget *row)
 static GtkWidget *row_new(Control *control)
 {
     const MattingParameter *parameter = matting_parameter(control->key);
-    GtkWidget *row = g_object_new(GTK_TYPE_HBOX, "spacing", GAP / 2, "tooltip-text",
-                                  _(parameter->description), NULL);
+    GtkWidget *row = hbox_new(GAP / 2);
+    gtk_widget_set_tooltip_text(row, _(parameter->description));
     if (parameter->type == MATTING_TYPE_BOOLEAN) {
         control->editor = gtk_check_button_new_with_label(_(parameter->label));
         control->label = gtk_bin_get_child(GTK_BIN(control->editor));
+        /* Bold means changed here, where GIMP 3's theme would have it mean ticked. */
+        label_set_bold(control->label, FALSE);
         g_signal_connect_swapped(control->editor, "toggled", G_CALLBACK(on_toggle), control);
         box_add_stretched(row, control->editor);
     } else {
@@ -165,7 +167,7 @@ static GtkWidget *row_new(Control *control)
 
 GtkWidget *controls_new(Binding binding, const MattingKey *keys, size_t count)
 {
-    GtkWidget *rows = gtk_vbox_new(FALSE, 1);
+    GtkWidget *rows = vbox_new(1);
     GPtrArray *controls = g_ptr_array_new_with_free_func(g_free);
     for (size_t i = 0; i < count; i++) {
         Control *control = g_new(Control, 1);

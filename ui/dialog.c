@@ -158,11 +158,11 @@ static gboolean on_focus_out(Dialog *dialog)
 
 static void lay_out(Dialog *dialog)
 {
-    GtkWidget *preview = gtk_vbox_new(FALSE, GAP / 2), *contents = gtk_vbox_new(FALSE, GAP / 2);
+    GtkWidget *preview = vbox_new(GAP / 2), *contents = vbox_new(GAP / 2);
     box_add(preview, dialog->brush_bar.widget);
     box_add_stretched(preview, dialog->canvas.widget);
     box_add(preview, dialog->view_bar.widget);
-    dialog->workspace = gtk_hbox_new(FALSE, MARGIN);
+    dialog->workspace = hbox_new(MARGIN);
     box_add_stretched(dialog->workspace, preview);
     box_add(dialog->workspace, dialog->panel.widget);
     box_add_stretched(contents, dialog->workspace);
@@ -177,10 +177,7 @@ static int choose_length(int remembered, int available, double share, int most)
 
 static void fit_to_monitor(GtkWindow *window, const Habits *habits)
 {
-    GdkScreen *screen = gtk_window_get_screen(window);
-    GdkRectangle monitor;
-    const int last = gdk_screen_get_n_monitors(screen) - 1;
-    gdk_screen_get_monitor_geometry(screen, CLAMP(gimp_monitor_number(), 0, last), &monitor);
+    const GdkRectangle monitor = window_monitor(window);
     gtk_window_set_default_size(
         window, choose_length(habits->width, monitor.width, WIDTH_SHARE, MOST_WIDTH),
         choose_length(habits->height, monitor.height, HEIGHT_SHARE, MOST_HEIGHT));
@@ -230,22 +227,19 @@ static void close_window(Dialog *dialog)
     dialog->session->listener = NULL;
     gtk_window_get_size(GTK_WINDOW(dialog->window), &habits->width, &habits->height);
     gtk_widget_destroy(dialog->window);
-    gdk_flush();
+    gdk_display_sync(gdk_display_get_default());
     canvas_clear(&dialog->canvas);
     panel_clear(&dialog->panel);
 }
 
 gboolean dialog_run(const DialogInput *input, DialogChoices *choices, const DialogSetting *setting,
-                    DialogOutcome *outcome)
+                    DialogOutcome *outcome, GError **error)
 {
-    g_autoptr(GError) error = NULL;
     g_autoptr(GMainLoop) loop = g_main_loop_new(NULL, FALSE);
     Dialog dialog = {.setting = setting, .loop = loop};
-    g_autoptr(Session) session = session_new(input, choices, NULL, &dialog, &error);
-    if (!session) {
-        gimp_message(error->message);
+    g_autoptr(Session) session = session_new(input, choices, NULL, &dialog, error);
+    if (!session)
         return FALSE;
-    }
 
     dialog.session = session;
     open_window(&dialog);
@@ -255,5 +249,7 @@ gboolean dialog_run(const DialogInput *input, DialogChoices *choices, const Dial
     close_window(&dialog);
     if (dialog.is_finishing)
         *outcome = session_take_outcome(session);
+    else
+        g_set_error_literal(error, MATTING_ERROR, MATTING_ERROR_CANCELLED, _("Cancelled."));
     return dialog.is_finishing;
 }

@@ -5,10 +5,10 @@
 #include "preview/exchange.h"
 #include "setting.h"
 
-/* Lets the user work until OK has given a full-size result for the choices, or until Cancel, when
- * it returns FALSE. Errors show inside the dialog. */
+/* Lets the user work until OK has given a full-size result for the choices, or until Cancel, which
+ * is MATTING_ERROR_CANCELLED. Once the dialog is open, errors show inside it. */
 gboolean dialog_run(const DialogInput *input, DialogChoices *choices, const DialogSetting *setting,
-                    DialogOutcome *outcome);
+                    DialogOutcome *outcome, GError **error);
 
 /* Asks for the widths of the unknown band, and changes `options` in place. FALSE on Cancel. */
 gboolean dialog_run_trimap(MattingOptions *options, const char *help_uri);

@@ -1,14 +1,15 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "help.h"
 
+#include "toolkit.h"
+
 #include <glib/gi18n-lib.h>
 
 /* A text editor may claim web pages too, but only a browser claims web addresses. */
 static gboolean browse(GtkWindow *parent, const char *uri)
 {
     g_autoptr(GAppInfo) browser = g_app_info_get_default_for_uri_scheme("http");
-    return uri && browser &&
-           gtk_show_uri(gtk_window_get_screen(parent), uri, gtk_get_current_event_time(), NULL);
+    return uri && browser && window_show_uri(parent, uri);
 }
 
 void help_show(GtkWindow *parent, const Help *help)

@@ -28,6 +28,7 @@ preview = declare_dependency(
   include_directories: ui_headers,
   dependencies: solver)
 
+toolkit_sources = {'2': ['gtk-2/tablet.c', 'gtk-2/toolkit.c'], '3': ['gtk-3/toolkit.c']}
 ui = declare_dependency(
   link_with: static_library('ui',
     'brush-bar.c',
@@ -41,10 +42,10 @@ ui = declare_dependency(
     'panel.c',
     'pickers.c',
     'status-bar.c',
-    'tablet.c',
     'trimap-dialog.c',
     'view-bar.c',
     'widgets.c',
+    toolkit_sources[gimp_major],
     c_args: strict_warnings,
     dependencies: [preview, gimpui]),
   dependencies: [preview, gimpui])

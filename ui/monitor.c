@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "monitor.h"
 
-#include "widgets.h"
+#include "toolkit.h"
 
 /* In bytes, babl would first spend a long time on weighing up its lookup tables. */
 #define FORMAT "R'G'B'A float"
@@ -13,14 +13,13 @@ enum {
 void monitor_track(GtkWidget *widget, GCallback handler, gpointer data)
 {
     g_signal_connect(widget, "realize", handler, data);
-    gimp_widget_track_monitor(widget, handler, data);
+    widget_track_monitor(widget, handler, data);
 }
 
 GObject *monitor_transform_new(GtkWidget *widget, GObject *profile, GObject *preferences)
 {
-    return G_OBJECT(gimp_widget_get_color_transform(widget, GIMP_COLOR_CONFIG(preferences),
-                                                    GIMP_COLOR_PROFILE(profile),
-                                                    babl_format(FORMAT), babl_format(FORMAT)));
+    return G_OBJECT(widget_transform_new(widget, GIMP_COLOR_CONFIG(preferences),
+                                         GIMP_COLOR_PROFILE(profile), babl_format(FORMAT)));
 }
 
 static guint32 level_of(float value)

@@ -139,9 +139,9 @@ GtkWidget *number_entry_new(NumberStyle style, NumberFunc listener, gpointer dat
         gtk_adjustment_new(to_spin(entry, range.minimum), to_spin(entry, range.minimum),
                            to_spin(entry, range.maximum), step, 10 * step, 0));
 
-    GtkWidget *slider =
-        g_object_new(GTK_TYPE_HSCALE, "adjustment", entry->slider, "draw-value", FALSE,
-                     "round-digits", -1, "width-request", SLIDER_WIDTH, "can-focus", FALSE, NULL);
+    GtkWidget *slider = slider_new(entry->slider);
+    g_object_set(slider, "draw-value", FALSE, "round-digits", -1, "width-request", SLIDER_WIDTH,
+                 "can-focus", FALSE, NULL);
     GtkWidget *spin = g_object_new(GTK_TYPE_SPIN_BUTTON, "adjustment", entry->spin, "width-chars",
                                    is_log(entry) ? LOG_CHARACTERS : CHARACTERS, NULL);
     g_signal_connect(spin, "input", G_CALLBACK(on_input), entry);
@@ -150,7 +150,7 @@ GtkWidget *number_entry_new(NumberStyle style, NumberFunc listener, gpointer dat
     g_signal_connect(entry->spin, "value-changed", G_CALLBACK(on_change), entry);
     on_output(GTK_SPIN_BUTTON(spin), entry);
 
-    GtkWidget *box = gtk_hbox_new(FALSE, GAP);
+    GtkWidget *box = hbox_new(GAP);
     box_add_stretched(box, without_wheel(slider));
     box_add(box, without_wheel(spin));
     g_object_set_data_full(G_OBJECT(box), ENTRY_KEY, entry, g_free);

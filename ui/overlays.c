@@ -21,13 +21,13 @@ static Dab on_canvas(const Viewport *viewport, const GArray *dabs, guint i)
 }
 
 /* With a dark edge, so that it shows on any colour. */
-static void trace(cairo_t *cr, Ink ink, double width)
+static void trace(cairo_t *cr, const Viewport *viewport, Ink ink, double width)
 {
     cairo_set_source_rgba(cr, 0, 0, 0, 0.6);
-    cairo_set_line_width(cr, width + 2);
+    cairo_set_line_width(cr, (width + 2) * viewport->scale);
     cairo_stroke_preserve(cr);
     cairo_set_source_rgb(cr, ink.r, ink.g, ink.b);
-    cairo_set_line_width(cr, width);
+    cairo_set_line_width(cr, width * viewport->scale);
     cairo_stroke(cr);
 }
 
@@ -39,7 +39,7 @@ static void draw_lasso(cairo_t *cr, const Viewport *viewport, const GArray *dabs
     }
     cairo_set_source_rgba(cr, ink.r, ink.g, ink.b, ink.a / 2);
     cairo_fill_preserve(cr);
-    trace(cr, inks[BRUSH_SUBJECT], 1);
+    trace(cr, viewport, inks[BRUSH_SUBJECT], 1);
 }
 
 /* As a group, so that where its parts overlap it is no darker. */
@@ -73,12 +73,12 @@ void overlay_guidance(cairo_t *cr, const Viewport *viewport, const GArray *place
     for (guint i = 0; i < places->len; i++) {
         const Dab place = on_canvas(viewport, places, i);
         cairo_arc(cr, place.middle.x, place.middle.y, place.radius, 0, 2 * G_PI);
-        trace(cr, (Ink){1, 0.9, 0, 1}, i == 0 ? 5 : 2.5);
+        trace(cr, viewport, (Ink){1, 0.9, 0, 1}, i == 0 ? 5 : 2.5);
     }
 }
 
-void overlay_brush(cairo_t *cr, Point middle, double radius)
+void overlay_brush(cairo_t *cr, const Viewport *viewport, Point middle, double radius)
 {
-    cairo_arc(cr, middle.x, middle.y, radius, 0, 2 * G_PI);
-    trace(cr, inks[BRUSH_SUBJECT], 1);
+    cairo_arc(cr, middle.x, middle.y, radius * viewport->zoom, 0, 2 * G_PI);
+    trace(cr, viewport, inks[BRUSH_SUBJECT], 1);
 }

@@ -10,5 +10,5 @@
 void overlay_stroke(cairo_t *cr, const Viewport *viewport, const Stroke *stroke);
 /* Rings round the Dabs, the first the boldest. */
 void overlay_guidance(cairo_t *cr, const Viewport *viewport, const GArray *places);
-/* In the canvas's pixels. */
-void overlay_brush(cairo_t *cr, Point middle, double radius);
+/* The middle is a point of the canvas, and the radius is in the photo's pixels. */
+void overlay_brush(cairo_t *cr, const Viewport *viewport, Point middle, double radius);

@@ -164,17 +164,9 @@ static int width_of_digits(GtkWidget *widget, int count)
     return width;
 }
 
-/* A language with long words may still widen it, but it never narrows again. */
-static void on_size_request(GtkWidget *column, GtkRequisition *size, int *widest)
+static GtkWidget *remark_new(GtkWidget *column)
 {
-    *widest = MAX(MAX(*widest, size->width), width_of_digits(column, PANEL_DIGITS));
-    size->width = *widest;
-}
-
-static GtkWidget *remark_new(void)
-{
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "xalign", 0.0, NULL);
-    gtk_widget_set_size_request(label, width_of_digits(label, REMARK_DIGITS), -1);
+    GtkWidget *label = paragraph_new(width_of_digits(column, REMARK_DIGITS));
     gimp_label_set_attributes(GTK_LABEL(label), PANGO_ATTR_STYLE, PANGO_STYLE_ITALIC, -1);
     return label;
 }
@@ -182,8 +174,7 @@ static GtkWidget *remark_new(void)
 /* As far in as the contents of a section. */
 static GtkWidget *indented(GtkWidget *child, int right)
 {
-    return g_object_new(GTK_TYPE_ALIGNMENT, "left-padding", INDENT, "right-padding", right, "child",
-                        child, NULL);
+    return padded(child, INDENT, right);
 }
 
 static void make_sections(Panel *panel)
@@ -194,7 +185,7 @@ static void make_sections(Panel *panel)
         [GROUP_SETTINGS] = _("Settings"),
     };
     for (Group group = 0; group < N_GROUPS; group++) {
-        GtkWidget *holder = panel->holders[group] = gtk_alignment_new(0, 0, 1, 1);
+        GtkWidget *holder = panel->holders[group] = holder_new();
         panel->sections[group] =
             make_optional(headings[group] ? section_new(headings[group], holder, NULL) : holder);
     }
@@ -204,7 +195,7 @@ static void make_sections(Panel *panel)
 
 static GtkWidget *column_new(Panel *panel)
 {
-    GtkWidget *column = gtk_vbox_new(FALSE, GAP), *method = gtk_vbox_new(FALSE, GAP / 2);
+    GtkWidget *column = vbox_new(GAP), *method = vbox_new(GAP / 2);
     box_add(method, panel->sections[GROUP_METHOD]);
     box_add(method, panel->purpose);
     box_add(method, panel->sections[GROUP_OF_METHOD]);
@@ -222,11 +213,12 @@ static GtkWidget *column_new(Panel *panel)
 
 void panel_init(Panel *panel, Canvas *canvas)
 {
+    GtkWidget *widget = vbox_new(GAP);
     *panel = (Panel){
         .canvas = canvas,
-        .widget = gtk_vbox_new(FALSE, GAP),
-        .purpose = remark_new(),
-        .reading = remark_new(),
+        .widget = widget,
+        .purpose = remark_new(widget),
+        .reading = remark_new(widget),
         .changes = make_optional(
             g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, NULL)),
         .expander = gtk_expander_new_with_mnemonic(_("_Advanced")),
@@ -235,12 +227,11 @@ void panel_init(Panel *panel, Canvas *canvas)
     pickers_init(&panel->pickers, canvas->session);
     make_sections(panel);
     box_add_stretched(panel->widget, scroller_new(column_new(panel)));
-    box_add(panel->widget, gtk_hseparator_new());
+    box_add(panel->widget, separator_new(GTK_ORIENTATION_HORIZONTAL));
     label_set_bold(panel->changes, TRUE);
     box_add(panel->widget, panel->changes);
     box_add(panel->widget, indented(panel->sections[GROUP_OUTPUT], GAP));
-    g_signal_connect_after(panel->widget, "size-request", G_CALLBACK(on_size_request),
-                           &panel->width);
+    widget_keep_width(widget, width_of_digits(widget, PANEL_DIGITS));
     fill(panel, GROUP_METHOD);
     fill(panel, GROUP_OUTPUT);
     show_method(panel);

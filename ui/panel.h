@@ -25,7 +25,6 @@ typedef struct {
     GtkWidget *holders[N_GROUPS];  /* each holds the controls that the method has there */
     GtkWidget *sections[N_GROUPS]; /* what is hidden if it has none */
     GtkSizeGroup *labels;
-    int width;
 } Panel;
 
 /* Also settles the session's choices. */

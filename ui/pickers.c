@@ -132,8 +132,8 @@ static GtkWidget *row_new(Pickers *pickers, const DialogSource *source)
     /* Frames opened as layers are all that the image holds, but for hints. */
     const gboolean is_frame = choices->frames->len ? was_frame : !source->looks_like_hints;
 
-    GtkWidget *name = gtk_hbox_new(FALSE, GAP), *line = gtk_hbox_new(FALSE, GAP);
-    box_add(name, gtk_image_new_from_pixbuf(source->thumbnail));
+    GtkWidget *name = hbox_new(GAP), *line = hbox_new(GAP);
+    box_add(name, thumbnail_image_new(source->thumbnail));
     box_add_stretched(name, g_object_new(GTK_TYPE_LABEL, "label", source->name, "xalign", 0.0,
                                          "ellipsize", PANGO_ELLIPSIZE_MIDDLE, "max-width-chars",
                                          NAME_CHARACTERS, NULL));
@@ -156,7 +156,7 @@ static GtkWidget *row_new(Pickers *pickers, const DialogSource *source)
 static GtkWidget *frames_section_new(Pickers *pickers)
 {
     const GPtrArray *sources = pickers->session->input->sources;
-    GtkWidget *list = gtk_vbox_new(FALSE, 0);
+    GtkWidget *list = vbox_new(0);
     for (guint i = 0; i < sources->len; i++) {
         const DialogSource *source = sources->pdata[i];
         if (source->kind == DIALOG_SOURCE_LAYER)
@@ -203,7 +203,7 @@ void pickers_init(Pickers *pickers, Session *session)
     *pickers = (Pickers){.session = session, .rows = g_array_new(FALSE, FALSE, sizeof(Row))};
     pickers->hints = picker_new(pickers, hints, session->choices->hints);
     pickers->plate = picker_new(pickers, plate, plate_of_view(session->choices, 0));
-    pickers->hints_box = gtk_vbox_new(FALSE, GAP / 2);
+    pickers->hints_box = vbox_new(GAP / 2);
     box_add(pickers->hints_box, pickers->hints);
     if (session->input->retouching)
         box_add(pickers->hints_box, retouching_toggle_new(session));

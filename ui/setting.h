@@ -6,6 +6,10 @@
 
 #include <glib-object.h>
 
+enum {
+    DIALOG_THUMBNAIL_SIDE = 48, /* twice the size that it is shown at */
+};
+
 typedef struct {
     const char *photo_name;
     const char *help_uri;        /* the dialog's page of the manual; NULL if that is missing */

@@ -22,12 +22,6 @@ typedef enum {
     PAGE_FINAL,
 } Page;
 
-/* GTK 2 wraps a label at the width that it asked for, whatever it was given. */
-static void on_resize(GtkWidget *message, const GtkAllocation *size)
-{
-    gtk_widget_set_size_request(message, size->width, -1);
-}
-
 static void add_verdict(StatusBar *bar, const char *text)
 {
     gtk_notebook_append_page(GTK_NOTEBOOK(bar->slot),
@@ -39,18 +33,15 @@ void status_bar_init(StatusBar *bar, const Canvas *canvas)
 {
     *bar = (StatusBar){
         .canvas = canvas,
-        .widget = gtk_hbox_new(FALSE, GAP),
+        .widget = hbox_new(GAP),
         .icon = g_object_new(GTK_TYPE_IMAGE, "height-request", LEAST_HEIGHT, NULL),
         .message = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "xalign", 0.0, NULL),
-        .progress = g_object_new(GTK_TYPE_PROGRESS_BAR, "text", _("Refining…"), NULL),
+        .progress = progress_bar_new(_("Refining…")),
         .slot = g_object_new(GTK_TYPE_NOTEBOOK, "show-tabs", FALSE, "show-border", FALSE,
                              "can-focus", FALSE, "width-request", PROGRESS_WIDTH, NULL),
     };
-    GtkWidget *column =
-        g_object_new(GTK_TYPE_ALIGNMENT, "width-request", 1, "child", bar->message, NULL);
-    g_signal_connect_swapped(column, "size-allocate", G_CALLBACK(on_resize), bar->message);
     box_add(bar->widget, bar->icon);
-    box_add_stretched(bar->widget, column);
+    box_add_stretched(bar->widget, wrapped_to_fit(bar->message));
     gtk_notebook_append_page(GTK_NOTEBOOK(bar->slot), bar->progress, NULL);
     add_verdict(bar, _("No matte yet"));
     add_verdict(bar, _("Final quality"));

@@ -36,7 +36,7 @@ gboolean dialog_run_trimap(MattingOptions *options, const char *help_uri)
         (Binding){&form.tuning, on_option, NULL, &form, USUAL_SIDE, GTK_SIZE_GROUP(labels)}, keys,
         G_N_ELEMENTS(keys));
     GtkWidget *window = window_new(_("Trimap from Selection"), "gimp-matting-trimap", help);
-    GtkWidget *contents = gtk_vbox_new(FALSE, MARGIN);
+    GtkWidget *contents = vbox_new(MARGIN);
     box_add(contents, gimp_hint_box_new(help.summary));
     box_add(contents, form.controls);
     window_fill(window, contents);

@@ -126,10 +126,10 @@ void view_bar_init(ViewBar *bar, Canvas *canvas)
 {
     *bar = (ViewBar){
         .canvas = canvas,
-        .widget = gtk_hbox_new(FALSE, GAP),
+        .widget = hbox_new(GAP),
         .views = combo_new(_("V steps through the views. H switches to the hints and back.")),
         .colour = colour_button_new(_("Colour of the View"), G_CALLBACK(on_colour), bar),
-        .zoom = gtk_label_new(NULL),
+        .zoom = g_object_new(GTK_TYPE_LABEL, "xalign", 1.0, NULL),
     };
     for (ViewMode view = 0; view < N_VIEWS; view++)
         combo_add(bar->views, (int)view, _(view_labels[view]), NULL);
@@ -141,7 +141,6 @@ void view_bar_init(ViewBar *bar, Canvas *canvas)
     box_add(bar->widget, original_button_new(canvas));
     box_add(bar->widget, bar->colour);
     box_add_stretched(bar->widget, bar->zoom);
-    gtk_misc_set_alignment(GTK_MISC(bar->zoom), 1, 0.5f);
     for (size_t i = 0; i < G_N_ELEMENTS(zooms); i++)
         box_add(bar->widget, icon_button_new(zooms[i].icon, _(zooms[i].tooltip),
                                              G_CALLBACK(zooms[i].action), canvas));

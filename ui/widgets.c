@@ -16,8 +16,7 @@ GtkWidget *window_new(const char *title, const char *role, Help help)
         gimp_dialog_new(title, role, NULL, 0, show_help, role, _("_Reset"), RESPONSE_RESET,
                         _("_Cancel"), GTK_RESPONSE_CANCEL, _("_OK"), GTK_RESPONSE_OK, NULL);
     g_object_set_data_full(G_OBJECT(window), HELP_KEY, g_memdup2(&help, sizeof help), g_free);
-    gtk_dialog_set_alternative_button_order(GTK_DIALOG(window), RESPONSE_RESET, GTK_RESPONSE_OK,
-                                            GTK_RESPONSE_CANCEL, -1);
+    window_order_buttons(window, RESPONSE_RESET, GTK_RESPONSE_OK, GTK_RESPONSE_CANCEL);
     gtk_dialog_set_default_response(GTK_DIALOG(window), GTK_RESPONSE_OK);
     gimp_window_set_transient(GTK_WINDOW(window));
     return window;
@@ -26,6 +25,7 @@ GtkWidget *window_new(const char *title, const char *role, Help help)
 void window_fill(GtkWidget *window, GtkWidget *contents)
 {
     gtk_container_set_border_width(GTK_CONTAINER(contents), MARGIN);
+    widget_make_compact(contents);
     box_add_stretched(gtk_dialog_get_content_area(GTK_DIALOG(window)), contents);
     gtk_widget_show_all(contents);
 }
@@ -65,48 +65,22 @@ GtkWidget *section_new(const char *mnemonic, GtkWidget *contents, GtkWidget *tar
     return frame;
 }
 
-/* A theme dims an insensitive icon by draining its colour, and GIMP's symbolic icons have none. */
-static void on_sensitivity(GtkWidget *button, G_GNUC_UNUSED GParamSpec *property, const char *icon)
-{
-    const int faint = 70;
-    GtkImage *image = GTK_IMAGE(gtk_bin_get_child(GTK_BIN(button)));
-    int side = 0;
-    gtk_icon_size_lookup(GTK_ICON_SIZE_MENU, &side, NULL);
-    g_autoptr(GdkPixbuf) picture = gtk_icon_theme_load_icon(gtk_icon_theme_get_default(), icon,
-                                                            side, GTK_ICON_LOOKUP_FORCE_SIZE, NULL);
-    if (gtk_widget_get_sensitive(button) || !picture) {
-        gtk_image_set_from_icon_name(image, icon, GTK_ICON_SIZE_MENU);
-        return;
-    }
-    const int width = gdk_pixbuf_get_width(picture), height = gdk_pixbuf_get_height(picture);
-    g_autoptr(GdkPixbuf) faded = gdk_pixbuf_new(GDK_COLORSPACE_RGB, TRUE, 8, width, height);
-    gdk_pixbuf_fill(faded, 0);
-    gdk_pixbuf_composite(picture, faded, 0, 0, width, height, 0, 0, 1, 1, GDK_INTERP_NEAREST,
-                         faint);
-    gtk_image_set_from_pixbuf(image, faded);
-}
-
 GtkWidget *icon_button_new(const char *icon, const char *tooltip, GCallback action, gpointer data)
 {
     GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "relief", GTK_RELIEF_NONE, "focus-on-click",
                                      FALSE, "tooltip-text", tooltip, "child",
                                      gtk_image_new_from_icon_name(icon, GTK_ICON_SIZE_MENU), NULL);
     atk_object_set_name(gtk_widget_get_accessible(button), tooltip);
-    g_signal_connect(button, "notify::sensitive", G_CALLBACK(on_sensitivity), (gpointer)icon);
+    button_dim_when_insensitive(button, icon);
     g_signal_connect_swapped(button, "clicked", action, data);
     return button;
 }
 
 GtkWidget *combo_new(const char *tooltip)
 {
-    return without_wheel(g_object_new(GIMP_TYPE_INT_COMBO_BOX, "focus-on-click", FALSE,
-                                      "tooltip-text", tooltip, NULL));
-}
-
-void combo_add(GtkWidget *combo, int value, const char *label, GdkPixbuf *thumbnail)
-{
-    gimp_int_combo_box_append(GIMP_INT_COMBO_BOX(combo), GIMP_INT_STORE_VALUE, value,
-                              GIMP_INT_STORE_LABEL, label, GIMP_INT_STORE_PIXBUF, thumbnail, -1);
+    GtkWidget *combo = picture_combo_new();
+    g_object_set(combo, "focus-on-click", FALSE, "tooltip-text", tooltip, NULL);
+    return without_wheel(combo);
 }
 
 int combo_get(GtkWidget *combo)
@@ -124,24 +98,10 @@ void combo_set(GtkWidget *combo, int value)
 GtkWidget *colour_button_new(const char *title, GCallback action, gpointer data)
 {
     const int width = 32, height = 16;
-    GtkWidget *button =
-        gimp_color_button_new(title, width, height, &(GimpRGB){1, 1, 1, 1}, GIMP_COLOR_AREA_FLAT);
+    GtkWidget *button = swatch_button_new(title, width, height);
     gimp_color_button_set_update(GIMP_COLOR_BUTTON(button), TRUE);
     g_signal_connect_swapped(button, "color-changed", action, data);
     return button;
-}
-
-MattingPixel colour_button_get(GtkWidget *button)
-{
-    GimpRGB colour;
-    gimp_color_button_get_color(GIMP_COLOR_BUTTON(button), &colour);
-    return (MattingPixel){(float)colour.r, (float)colour.g, (float)colour.b, 1};
-}
-
-void colour_button_set(GtkWidget *button, MattingPixel colour)
-{
-    gimp_color_button_set_color(GIMP_COLOR_BUTTON(button),
-                                &(GimpRGB){colour.r, colour.g, colour.b, 1});
 }
 
 void label_set_bold(GtkWidget *label, gboolean is_bold)
@@ -184,18 +144,11 @@ GtkWidget *without_wheel(GtkWidget *widget)
     return widget;
 }
 
-GtkWidget *centred(GtkWidget *child)
-{
-    return g_object_new(GTK_TYPE_ALIGNMENT, "yscale", 0.0, "child", child, NULL);
-}
-
 GtkWidget *scroller_new(GtkWidget *contents)
 {
-    GtkWidget *scroller = gtk_scrolled_window_new(NULL, NULL);
-    GtkWidget *padded =
-        g_object_new(GTK_TYPE_ALIGNMENT, "right-padding", GAP, "child", contents, NULL);
-    GtkWidget *viewport =
-        g_object_new(GTK_TYPE_VIEWPORT, "shadow-type", GTK_SHADOW_NONE, "child", padded, NULL);
+    GtkWidget *scroller = scrolled_window_new();
+    GtkWidget *viewport = g_object_new(GTK_TYPE_VIEWPORT, "shadow-type", GTK_SHADOW_NONE, "child",
+                                       padded(contents, 0, GAP), NULL);
     gtk_scrolled_window_set_policy(GTK_SCROLLED_WINDOW(scroller), GTK_POLICY_NEVER,
                                    GTK_POLICY_AUTOMATIC);
     gtk_container_add(GTK_CONTAINER(scroller), viewport);

@@ -3,10 +3,7 @@
 #pragma once
 
 #include "help.h"
-#include "matting.h"
-
-#include <libgimp/gimp.h>
-#include <libgimp/gimpui.h>
+#include "toolkit.h"
 
 /* GIMP's own spacings. */
 enum {
@@ -27,8 +24,6 @@ void box_add_stretched(GtkWidget *box, GtkWidget *child);
 void box_add_labelled(GtkWidget *box, const char *mnemonic, GtkWidget *child);
 /* Under a bold heading, whose mnemonic leads to `target`. */
 GtkWidget *section_new(const char *mnemonic, GtkWidget *contents, GtkWidget *target);
-/* At its own height, in the middle of a taller row. */
-GtkWidget *centred(GtkWidget *child);
 /* It scrolls up and down where it has to, and follows the focus. */
 GtkWidget *scroller_new(GtkWidget *contents);
 /* From then on only gtk_widget_set_visible() shows it. */
@@ -46,11 +41,8 @@ void label_change(GtkWidget *label, const char *text);
 GtkWidget *icon_button_new(const char *icon, const char *tooltip, GCallback action, gpointer data);
 /* An empty GimpIntComboBox. */
 GtkWidget *combo_new(const char *tooltip);
-void combo_add(GtkWidget *combo, int value, const char *label, GdkPixbuf *thumbnail);
 int combo_get(GtkWidget *combo);
 void combo_set(GtkWidget *combo, int value);
 
 /* It calls `action` with `data` as its only argument. */
 GtkWidget *colour_button_new(const char *title, GCallback action, gpointer data);
-MattingPixel colour_button_get(GtkWidget *button);
-void colour_button_set(GtkWidget *button, MattingPixel colour);

@@ -9,6 +9,6 @@ command = executable('gimp-matting',
   'report.c',
   'session.c',
   launch_source,
-  c_args: strict_warnings,
-  dependencies: [common, gimp],
+  c_args: [strict_warnings, '-DHOST_VERSION="@0@"'.format(gimp_series)],
+  dependencies: [common, libgimp],
   install: true)

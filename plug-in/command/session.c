@@ -122,8 +122,8 @@ static gboolean spawn(Session *session, const char *gimprc, GError **error)
     const gboolean ok = g_spawn_async_with_fds(NULL, words, environment, flags, leave_session, NULL,
                                                &session->gimp, ends[1], -1, -1, &cause);
     close(ends[1]);
-    return ok || FAIL(error, MATTING_ERROR_INPUT,
-                      _("GIMP cannot be started: %s. Install GIMP 2.10."), cause->message);
+    return ok || FAIL(error, MATTING_ERROR_INPUT, _("GIMP cannot be started: %s. Install GIMP %s."),
+                      cause->message, HOST_VERSION);
 }
 
 static gboolean await_ready(Session *session, GError **error)

@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "common/paths.h"
 
+#include <stdlib.h>
 #include <string.h>
+#include <sys/auxv.h>
 
 static gboolean holds(const char *folder, const char *name)
 {
@@ -9,9 +11,10 @@ static gboolean holds(const char *folder, const char *name)
     return g_file_test(path, G_FILE_TEST_EXISTS);
 }
 
+/* From where the program lies. A plain chroot has no /proc to ask. */
 static char *find(const char *installed, const char *built)
 {
-    g_autofree char *folder = g_file_read_link("/proc/self/exe", NULL);
+    g_autofree char *folder = realpath((const char *)getauxval(AT_EXECFN), NULL);
     for (char *end = NULL; folder && (end = strrchr(folder, '/')) && end != folder;) {
         *end = '\0';
         if (holds(folder, PLUG_IN_FOLDER "/matting"))
@@ -24,7 +27,7 @@ static char *find(const char *installed, const char *built)
 
 char *paths_plug_in_folder(void)
 {
-    return find(PLUG_IN_FOLDER, "plug-in");
+    return find(PLUG_IN_FOLDER, "plug-in/plug-ins/matting");
 }
 
 char *paths_manual_uri(const char *page)

@@ -197,11 +197,12 @@ gboolean product_save(const Product *product, const LayerJob *job, const char *p
         return FALSE;
 
     const ImageId image = item_image(layer);
+    const Saving saving = {product->format, quality_of(product),
+                           product->kind != PRODUCT_MATTE &&
+                               option_is_on(product->options, MATTING_KEY_METADATA)};
     if (product->kind != PRODUCT_MATTE)
-        metadata_pass_on(job->photo.image, image,
-                         option_is_on(product->options, MATTING_KEY_METADATA));
-    const gboolean ok = save_picture(
-        layer, (Destination){path, scratch, product->format, quality_of(product)}, error);
+        metadata_pass_on(job->photo.image, image, saving.has_metadata);
+    const gboolean ok = save_picture(layer, (Destination){path, scratch, saving}, error);
     if (image != job->photo.image)
         image_delete(image);
     return ok;

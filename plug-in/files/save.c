@@ -62,8 +62,8 @@ static gboolean is_whole(const char *draft, Format format)
 
 static gboolean run_saver(ItemId layer, Destination to, const char *draft, GError **error)
 {
-    const ItemId pinned = to.format == FORMAT_XCF ? layer : export_pin_numbers(layer);
-    const gboolean ok = host_check(error) && host_save(pinned, to.format, to.quality, draft, error);
+    const ItemId pinned = to.saving.format == FORMAT_XCF ? layer : export_pin_numbers(layer);
+    const gboolean ok = host_check(error) && host_save(pinned, to.saving, draft, error);
     if (pinned != layer)
         image_delete(item_image(pinned));
     return ok;
@@ -75,8 +75,8 @@ static gboolean write_draft(ItemId layer, Destination to, const char *draft, GEr
     g_autoptr(GBytes) profile = export_profile(layer);
     const gboolean is_saved = run_saver(layer, to, draft, &cause);
     int obstacle = find_obstacle(draft);
-    if (is_saved && !obstacle && is_whole(draft, to.format)) {
-        const gboolean is_amended = amend_file(draft, to.format, profile);
+    if (is_saved && !obstacle && is_whole(draft, to.saving.format)) {
+        const gboolean is_amended = amend_file(draft, to.saving.format, profile);
         obstacle = find_obstacle(draft);
         if (is_amended && !obstacle)
             return TRUE;

@@ -3,13 +3,12 @@
 #pragma once
 
 #include "common/output-file.h"
-#include "host/ids.h"
+#include "host/savers.h"
 
 typedef struct {
     const char *path;
     const char *scratch; /* a name from output_file_scratch_folder() */
-    Format format;
-    int quality; /* as for host_save() */
+    Saving saving;
 } Destination;
 
 /* Fails early where save_picture() is sure to. */

@@ -2,9 +2,7 @@
 #include "host/application.h"
 
 #include "host/failure.h"
-
-#include <libgimp/gimp.h>
-#include <libgimp/gimpui.h>
+#include "host/version.h"
 
 void host_progress_start(const char *text)
 {
@@ -51,9 +49,9 @@ void host_progress_divert(void (*listen)(double fraction), void (*work)(void))
     static const GimpProgressVtable progress = {
         .start = on_start, .end = on_end, .set_text = on_text, .set_value = on_value};
     Diversion diversion = {listen};
-    const char *installed = gimp_progress_install_vtable(&progress, &diversion);
+    const char *installed = version_install_progress(&progress, &diversion);
     work();
-    if (checked(installed != NULL))
+    if (installed)
         gimp_progress_uninstall(installed);
 }
 
@@ -69,36 +67,30 @@ void host_flush_displays(void)
 
 void host_start_interface(gboolean has_preview)
 {
-    gimp_ui_init("matting", has_preview);
+    version_start_interface("matting", has_preview);
 }
 
-void host_store_text(const char *name, const char *text)
+static void attach(const char *name, guint32 flags, const void *data, size_t size)
 {
-    GimpParasite *parasite =
-        gimp_parasite_new(name, GIMP_PARASITE_PERSISTENT, (guint32)strlen(text) + 1, text);
+    GimpParasite *parasite = gimp_parasite_new(name, flags, (guint32)size, data);
     checked(gimp_attach_parasite(parasite));
     gimp_parasite_free(parasite);
 }
 
-GBytes *host_stored_text(const char *name)
+void host_store_text(const char *name, const char *text)
 {
-    GimpParasite *parasite = gimp_get_parasite(name);
-    GBytes *bytes = parasite ? g_bytes_new(parasite->data, parasite->size) : NULL;
-    gimp_parasite_free(parasite);
-    return bytes;
+    attach(name, GIMP_PARASITE_PERSISTENT, text, strlen(text) + 1);
 }
 
 void host_remember(const char *name, const void *data, size_t size)
 {
-    checked(gimp_set_data(name, data, (guint32)size));
+    attach(name, 0, data, size);
 }
 
 GBytes *host_recall(const char *name)
 {
-    const int size = gimp_get_data_size(name);
-    if (size <= 0)
-        return g_bytes_new(NULL, 0);
-    void *data = g_malloc0((size_t)size);
-    gimp_get_data(name, data);
-    return g_bytes_new_take(data, (size_t)size);
+    GimpParasite *parasite = gimp_get_parasite(name);
+    GBytes *bytes = g_bytes_new(parasite ? parasite->data : NULL, parasite ? parasite->size : 0);
+    gimp_parasite_free(parasite);
+    return bytes;
 }

@@ -5,14 +5,11 @@
 #include "host/failure.h"
 #include "host/items.h"
 #include "host/metadata.h"
-
-#include <libgimp/gimp.h>
+#include "host/version.h"
 
 enum {
     COPIED_ROWS = 256,
 };
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(GimpColorProfile, g_object_unref)
 
 typedef struct {
     GimpImageBaseType type;
@@ -27,40 +24,31 @@ static void encoding_clear(Encoding *encoding)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Encoding, encoding_clear)
 
-/* The precision of the same depth that has the sRGB curve. */
+/* GIMP numbers the precisions of one depth from a full hundred, which is the linear one. */
+static GimpPrecision as_linear(GimpPrecision precision)
+{
+    return precision / 100 * 100;
+}
+
 static GimpPrecision with_curve(GimpPrecision precision)
 {
-    switch (precision) {
-    case GIMP_PRECISION_U8_LINEAR:
-        return GIMP_PRECISION_U8_GAMMA;
-    case GIMP_PRECISION_U16_LINEAR:
-        return GIMP_PRECISION_U16_GAMMA;
-    case GIMP_PRECISION_U32_LINEAR:
-        return GIMP_PRECISION_U32_GAMMA;
-    case GIMP_PRECISION_HALF_LINEAR:
-        return GIMP_PRECISION_HALF_GAMMA;
-    case GIMP_PRECISION_FLOAT_LINEAR:
-        return GIMP_PRECISION_FLOAT_GAMMA;
-    case GIMP_PRECISION_DOUBLE_LINEAR:
-        return GIMP_PRECISION_DOUBLE_GAMMA;
-    default:
-        return precision;
-    }
+    return as_linear(precision) + (GIMP_PRECISION_U8_NON_LINEAR - GIMP_PRECISION_U8_LINEAR);
 }
 
 static gboolean is_linear(GimpPrecision precision)
 {
-    return with_curve(precision) != precision;
+    return as_linear(precision) == precision;
 }
 
 /* With one of GIMP's own sRGB profiles the precision says which curve the numbers have, and with
  * any other the profile does. */
 static Encoding encoding_of(ImageId image)
 {
-    Encoding encoding = {gimp_image_base_type(image), gimp_image_get_precision(image),
-                         gimp_image_get_color_profile(image)};
+    Encoding encoding = {gimp_image_get_base_type(as_image(image)),
+                         gimp_image_get_precision(as_image(image)),
+                         gimp_image_get_color_profile(as_image(image))};
     g_autoptr(GimpColorProfile) srgb = gimp_color_profile_new_rgb_srgb();
-    if (encoding.profile && gimp_color_transform_can_gegl_copy(encoding.profile, srgb) &&
+    if (encoding.profile && version_needs_no_transform(encoding.profile, srgb) &&
         gimp_color_profile_is_linear(encoding.profile) != is_linear(encoding.precision))
         g_clear_object(&encoding.profile);
     return encoding;
@@ -88,23 +76,25 @@ static void fit_to_format(Encoding *encoding, Export export)
         g_autoptr(GimpColorProfile) linear = encoding->profile;
         encoding->profile = gimp_color_profile_new_srgb_trc_from_color_profile(linear);
     }
-    if (!holds_linear || !has_linear_numbers(encoding))
+    /* GIMP 3 also has precisions with sRGB's curve under any profile, which no file can hold. */
+    if (!holds_linear || !has_linear_numbers(encoding) || !is_linear(encoding->precision))
         encoding->precision = with_curve(encoding->precision);
     if (format == FORMAT_JPEG || format == FORMAT_WEBP || format == FORMAT_BMP)
-        encoding->precision = GIMP_PRECISION_U8_GAMMA;
+        encoding->precision = GIMP_PRECISION_U8_NON_LINEAR;
 }
 
 static ItemId new_like(ItemId model, const Encoding *encoding, Export export)
 {
     const ImageId original = item_image(model);
-    const ImageId image = checked_id(gimp_image_new_with_precision(
-        export.width, export.height, encoding->type, encoding->precision));
+    const ImageId image = checked_id(image_id(gimp_image_new_with_precision(
+        export.width, export.height, encoding->type, encoding->precision)));
     double across = 0, down = 0;
-    checked(gimp_image_undo_disable(image) && gimp_image_get_resolution(original, &across, &down) &&
-            gimp_image_set_resolution(image, across, down) &&
-            gimp_image_set_unit(image, gimp_image_get_unit(original)));
+    checked(gimp_image_undo_disable(as_image(image)) &&
+            gimp_image_get_resolution(as_image(original), &across, &down) &&
+            gimp_image_set_resolution(as_image(image), across, down) &&
+            gimp_image_set_unit(as_image(image), gimp_image_get_unit(as_image(original))));
     if (encoding->profile)
-        checked(gimp_image_set_color_profile(image, encoding->profile));
+        checked(gimp_image_set_color_profile(as_image(image), encoding->profile));
 
     /* The photo's layer may bear its file's name, which is nobody else's business. */
     const ItemId layer = layer_new(image, "", image_canvas(image), export.has_alpha);
@@ -123,8 +113,8 @@ ItemId export_new_matte(ItemId photo, Export export)
 {
     Encoding encoding = {
         .type = GIMP_GRAY,
-        .precision =
-            image_is_deep(item_image(photo)) ? GIMP_PRECISION_U16_GAMMA : GIMP_PRECISION_U8_GAMMA,
+        .precision = image_is_deep(item_image(photo)) ? GIMP_PRECISION_U16_NON_LINEAR
+                                                      : GIMP_PRECISION_U8_NON_LINEAR,
     };
     fit_to_format(&encoding, export);
     return new_like(photo, &encoding, export);
@@ -146,7 +136,8 @@ GBytes *export_profile(ItemId layer)
     g_auto(Encoding) encoding = encoding_of(item_image(layer));
     if (!encoding.profile && !is_linear(encoding.precision))
         return NULL;
-    g_autoptr(GimpColorProfile) profile = gimp_image_get_effective_color_profile(item_image(layer));
+    g_autoptr(GimpColorProfile) profile =
+        gimp_image_get_effective_color_profile(as_image(item_image(layer)));
     gsize size = 0;
     const guint8 *data = gimp_color_profile_get_icc_profile(profile, &size);
     return g_bytes_new(data, size);
@@ -154,8 +145,8 @@ GBytes *export_profile(ItemId layer)
 
 static void copy_bits(ItemId from, ItemId to)
 {
-    g_autoptr(GeglBuffer) source = gimp_drawable_get_buffer(from);
-    g_autoptr(GeglBuffer) target = gimp_drawable_get_buffer(to);
+    g_autoptr(GeglBuffer) source = gimp_drawable_get_buffer(as_drawable(from));
+    g_autoptr(GeglBuffer) target = gimp_drawable_get_buffer(as_drawable(to));
     if (!checked(source && target))
         return;
     const GeglRectangle all = *gegl_buffer_get_extent(source);

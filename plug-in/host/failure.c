@@ -2,16 +2,16 @@
 #include "host/failure.h"
 
 #include "common/fail.h"
+#include "host/version.h"
 
 #include <glib/gi18n-lib.h>
-#include <libgimp/gimp.h>
 
 static char *first_failure;
 
 gboolean checked(gboolean success)
 {
     if (!success && !first_failure)
-        first_failure = g_strdup(gimp_get_pdb_error());
+        first_failure = g_strdup(version_last_error());
     return success;
 }
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* This folder makes every call to libgimp, GEGL and babl. Its headers show none of their types, so
- * that another version of GIMP needs only other sources behind them. */
+ * that all else is the same for every version of GIMP. */
 #pragma once
 
 #include <glib.h>

@@ -1,11 +1,12 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "host/launch.h"
 
-#include <libgimp/gimp.h>
+#include "libgimp.h"
+
 #include <sys/mman.h>
 
-/* Script-Fu gets a folder with no scripts, which it would be slow to read. The user's gimprc still
- * has the last word. */
+/* Script-Fu gets folders with no scripts, which it would be slow to read. That of GIMP 3 crashes
+ * without a second one. The user's gimprc still has the last word. */
 char *launch_gimprc(const char *plug_in_folder)
 {
     g_autofree char *system_path = g_build_filename(gimp_sysconf_directory(), "gimprc", NULL);
@@ -15,18 +16,19 @@ char *launch_gimprc(const char *plug_in_folder)
     g_autoptr(GRegex) comments = g_regex_new("^(#.*)?\n", G_REGEX_MULTILINE | G_REGEX_RAW, 0, NULL);
     g_autofree char *settings =
         g_regex_replace_literal(comments, system ? system : "", -1, 0, "", 0, NULL);
-    g_autofree char *escaped = g_strescape(plug_in_folder, NULL);
+    g_autofree char *searched = g_canonicalize_filename(SEARCHED_FOLDER, plug_in_folder);
+    g_autofree char *plug_ins = g_strescape(searched, NULL);
+    g_autofree char *scripts = g_strescape(plug_in_folder, NULL);
     return g_strdup_printf(
         "(plug-in-path \"%s:${gimp_dir}/plug-ins:${gimp_plug_in_dir}/plug-ins\")\n"
-        "(script-fu-path \"%s\")\n%s\n",
-        escaped, escaped, settings);
+        "(script-fu-path \"%s:%s/none\")\n%s\n",
+        plug_ins, scripts, scripts, settings);
 }
 
 GStrv launch_words(const char *gimprc_path, const char *procedure)
 {
     g_autofree char *call = g_strdup_printf("(%s RUN-NONINTERACTIVE)", procedure);
-    /* GIMP would hang if a failed call and gimp-quit shared one -b. */
-    const char *words[] = {"gimp",
+    const char *words[] = {PROGRAM_WITHOUT_WINDOWS,
                            "-i",
                            "-d",
                            "-f",
@@ -36,8 +38,7 @@ GStrv launch_words(const char *gimprc_path, const char *procedure)
                            "--batch-interpreter=plug-in-script-fu-eval",
                            "-b",
                            call,
-                           "-b",
-                           "(gimp-quit 0)",
+                           FLAGS_TO_QUIT,
                            NULL};
     return g_strdupv((char **)words);
 }

@@ -2,8 +2,7 @@
 #include "host/metadata.h"
 
 #include "host/failure.h"
-
-#include <libgimp/gimp.h>
+#include "host/version.h"
 
 /* libgimp serialises metadata as XML, with an element that starts so for each tag. */
 #define TAG_START "<tag name=\""
@@ -63,7 +62,7 @@ static gboolean is_allowed(const char *element, Allowed allowed)
 
 static void pass_on_tags(ImageId from, ImageId to, Allowed allowed)
 {
-    g_autofree char *text = serialise(gimp_image_get_metadata(from));
+    g_autofree char *text = serialise(gimp_image_get_metadata(as_image(from)));
     char *end = strstr(text, LIST_END);
     if (!end)
         return;
@@ -77,7 +76,7 @@ static void pass_on_tags(ImageId from, ImageId to, Allowed allowed)
     if (to != from && !strstr(kept->str, TAG_START))
         return;
     GimpMetadata *metadata = gimp_metadata_deserialize(g_string_append(kept, LIST_END)->str);
-    checked(gimp_image_set_metadata(to, metadata));
+    checked(gimp_image_set_metadata(as_image(to), metadata));
     g_clear_object(&metadata);
 }
 
@@ -85,10 +84,9 @@ static void pass_on_tags(ImageId from, ImageId to, Allowed allowed)
 static void pass_on_parasites(ImageId from, ImageId to, Allowed allowed)
 {
     static const char *const blocks[] = {"exif-data", "jpeg-exif-data", "gimp-metadata", NULL};
-    int count = 0;
-    char **names = gimp_image_get_parasite_list(from, &count);
-    for (int i = 0; i < count; i++) {
-        g_autofree char *name = names[i];
+    g_auto(GStrv) names = version_parasite_names(from);
+    for (size_t i = 0; names[i]; i++) {
+        const char *name = names[i];
         const gboolean is_comment = g_str_equal(name, COMMENT_PARASITE);
         const gboolean is_position = g_str_has_prefix(name, "Gimp_GeoTIFF");
         if (!is_comment && !is_position && !g_strv_contains(blocks, name))
@@ -96,14 +94,13 @@ static void pass_on_parasites(ImageId from, ImageId to, Allowed allowed)
         const gboolean is_kept =
             is_comment ? allowed.exif || allowed.xmp || allowed.iptc : is_position && allowed.exif;
         if (to == from && !is_kept)
-            checked(gimp_image_detach_parasite(to, name));
+            checked(gimp_image_detach_parasite(as_image(to), name));
         if (to != from && is_kept) {
-            GimpParasite *parasite = gimp_image_get_parasite(from, name);
-            checked(gimp_image_attach_parasite(to, parasite));
+            GimpParasite *parasite = gimp_image_get_parasite(as_image(from), name);
+            checked(gimp_image_attach_parasite(as_image(to), parasite));
             gimp_parasite_free(parasite);
         }
     }
-    g_free(names);
 }
 
 void metadata_pass_on(ImageId from, ImageId to, gboolean is_wanted)
@@ -116,7 +113,7 @@ void metadata_pass_on(ImageId from, ImageId to, gboolean is_wanted)
 
 char *metadata_comment(ImageId image)
 {
-    GimpParasite *parasite = gimp_image_get_parasite(image, COMMENT_PARASITE);
+    GimpParasite *parasite = gimp_image_get_parasite(as_image(image), COMMENT_PARASITE);
     char *text = parasite ? g_strndup(parasite->data, parasite->size) : NULL;
     gimp_parasite_free(parasite);
     return text;

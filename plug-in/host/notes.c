@@ -2,8 +2,7 @@
 #include "host/notes.h"
 
 #include "host/failure.h"
-
-#include <libgimp/gimp.h>
+#include "host/version.h"
 
 #define PHOTO_NOTE "version=1 photo="
 
@@ -11,13 +10,13 @@ void item_set_note(ItemId item, const char *name, const char *text)
 {
     GimpParasite *parasite =
         gimp_parasite_new(name, GIMP_PARASITE_PERSISTENT, (guint32)strlen(text) + 1, text);
-    checked(gimp_item_attach_parasite(item, parasite));
+    checked(gimp_item_attach_parasite(as_item(item), parasite));
     gimp_parasite_free(parasite);
 }
 
 char *item_get_note(ItemId item, const char *name)
 {
-    GimpParasite *parasite = gimp_item_get_parasite(item, name);
+    GimpParasite *parasite = gimp_item_get_parasite(as_item(item), name);
     char *text = parasite ? g_strndup(parasite->data, parasite->size) : NULL;
     gimp_parasite_free(parasite);
     return text;
@@ -26,7 +25,8 @@ char *item_get_note(ItemId item, const char *name)
 /* Tattoos, unlike ids, last from one session of GIMP to the next. */
 void item_set_photo(ItemId item, const char *name, ItemId photo_layer)
 {
-    g_autofree char *text = g_strdup_printf(PHOTO_NOTE "%d", gimp_item_get_tattoo(photo_layer));
+    g_autofree char *text =
+        g_strdup_printf(PHOTO_NOTE "%d", (int)gimp_item_get_tattoo(as_item(photo_layer)));
     item_set_note(item, name, text);
 }
 
@@ -36,5 +36,6 @@ ItemId item_get_photo(ItemId item, const char *name)
     if (!text || !g_str_has_prefix(text, PHOTO_NOTE))
         return NO_ITEM;
     const gint64 tattoo = g_ascii_strtoll(text + strlen(PHOTO_NOTE), NULL, 10);
-    return gimp_image_get_layer_by_tattoo(gimp_item_get_image(item), (int)tattoo);
+    return item_id(
+        gimp_image_get_layer_by_tattoo(gimp_item_get_image(as_item(item)), (Tattoo)tattoo));
 }

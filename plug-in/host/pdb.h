@@ -9,10 +9,12 @@ typedef enum {
     ARGUMENT_REAL,
     ARGUMENT_TEXT,
     ARGUMENT_IMAGE,
+    ARGUMENT_SELECTED, /* after the image: the active drawable, or GIMP 3's "drawables" */
     ARGUMENT_DRAWABLE,
     ARGUMENT_LAYER,
     ARGUMENT_CHANNEL,
-    ARGUMENT_ITEMS, /* an array, whose length is the argument before it */
+    ARGUMENT_COUNT, /* of the array after it; GIMP 3 has no such argument */
+    ARGUMENT_ITEMS,
 } ArgumentType;
 
 typedef struct {
@@ -45,18 +47,23 @@ const Signature *call_signature(const Call *call);
 gint32 call_integer(const Call *call, const char *name);
 double call_real(const Call *call, const char *name);
 const char *call_text(const Call *call, const char *name);
-const ItemId *call_items(const Call *call, const char *name, size_t *count);
+/* An array of ItemId, for ARGUMENT_ITEMS or ARGUMENT_SELECTED. */
+GArray *call_items(const Call *call, const char *name);
 void call_return(Call *call, const char *name, ItemId item);
 
+/* What the user reads of a procedure. All texts are untranslated. */
 typedef struct {
-    /* Calls host_install() for each procedure. */
-    void (*install)(void);
-    const Signature *(*find)(const char *name);
+    const Signature *signature;
+    char *help;               /* to be freed */
+    const char *menu, *label; /* such as "<Image>/Layer/Mask"; NULL for a procedure in no menu */
+} Listing;
+
+typedef struct {
+    /* NULL past the last procedure. */
+    const Signature *(*signature)(size_t index);
+    Listing (*describe)(const char *name);
     /* MATTING_ERROR_OPTION blames the caller, and MATTING_ERROR_CANCELLED shows no message. */
     gboolean (*run)(Call *call, GError **error);
 } PlugIn;
 
-/* `menu`, such as "<Image>/Layer/Mask", and `label` are NULL for a procedure in no menu. */
-void host_install(const Signature *signature, const char *help, const char *menu,
-                  const char *label);
 int host_main(const PlugIn *plug_in, int argc, char **argv);

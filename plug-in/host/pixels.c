@@ -3,11 +3,13 @@
 
 #include "core/between.h"
 #include "hints/paint.h"
+#include "host/edits.h"
 #include "host/failure.h"
 #include "host/items.h"
+#include "host/rendering.h"
+#include "host/version.h"
 
 #include <glib/gi18n-lib.h>
-#include <libgimp/gimp.h>
 #include <math.h>
 
 #define PIXEL_FORMAT "R'G'B'A float"
@@ -22,7 +24,7 @@ enum {
 
 ColourSpace *colour_space_of(ImageId image)
 {
-    g_autoptr(GObject) own = G_OBJECT(gimp_image_get_color_profile(image));
+    g_autoptr(GObject) own = G_OBJECT(gimp_image_get_color_profile(as_image(image)));
     return own ? (ColourSpace *)gimp_color_profile_new_srgb_trc_from_color_profile(
                      GIMP_COLOR_PROFILE(own))
                : NULL;
@@ -95,7 +97,7 @@ static Converter converter_new(const Babl *from, GimpColorProfile *from_profile,
                                GimpColorProfile *to_profile)
 {
     Converter converter = {.from = from, .to = to};
-    if (from_profile && to_profile && !gimp_color_transform_can_gegl_copy(from_profile, to_profile))
+    if (from_profile && to_profile && !version_needs_no_transform(from_profile, to_profile))
         converter.transform = gimp_color_transform_new(
             from_profile, from, to_profile, to, GIMP_COLOR_RENDERING_INTENT_RELATIVE_COLORIMETRIC,
             GIMP_COLOR_TRANSFORM_FLAGS_NOOPTIMIZE);
@@ -128,9 +130,15 @@ MattingPixel colour_space_from_srgb(ColourSpace *space, MattingPixel colour)
     return converted;
 }
 
+/* NULL if it is gone. */
+static GeglBuffer *buffer_of(ItemId drawable)
+{
+    return item_exists(drawable) ? gimp_drawable_get_buffer(as_drawable(drawable)) : NULL;
+}
+
 static GeglBuffer *open_for_reading(ItemId drawable, GError **error)
 {
-    GeglBuffer *buffer = gimp_drawable_get_buffer(drawable);
+    GeglBuffer *buffer = buffer_of(drawable);
     if (!buffer)
         g_set_error_literal(
             error, MATTING_ERROR, MATTING_ERROR_INPUT,
@@ -140,15 +148,17 @@ static GeglBuffer *open_for_reading(ItemId drawable, GError **error)
 
 static GeglBuffer *open_for_writing(ItemId drawable)
 {
-    GeglBuffer *buffer = gimp_drawable_get_buffer(drawable);
+    GeglBuffer *buffer = buffer_of(drawable);
     checked(buffer != NULL);
     return buffer;
 }
 
 static const Babl *stored_format(ItemId drawable)
 {
-    return gimp_drawable_is_indexed(drawable) ? babl_format("R'G'B'A u8")
-                                              : gimp_drawable_get_format(drawable);
+    const Babl *own = gimp_drawable_get_format(as_drawable(drawable));
+    return item_is_indexed(drawable)
+               ? babl_format_with_space("R'G'B'A u8", babl_format_get_space(own))
+               : own;
 }
 
 static Converter converter_for(ItemId drawable, ColourSpace *space, gboolean reading)
@@ -156,8 +166,9 @@ static Converter converter_for(ItemId drawable, ColourSpace *space, gboolean rea
     const Babl *stored = stored_format(drawable), *working = babl_format(PIXEL_FORMAT);
     g_autoptr(GObject) srgb = G_OBJECT(gimp_color_profile_new_rgb_srgb());
     g_autoptr(GObject) own = NULL;
-    if (gimp_item_is_layer(drawable))
-        own = G_OBJECT(gimp_image_get_effective_color_profile(gimp_item_get_image(drawable)));
+    if (item_is_layer(drawable) && (space || image_has_profile(item_image(drawable))))
+        own = G_OBJECT(
+            gimp_image_get_effective_color_profile(gimp_item_get_image(as_item(drawable))));
     GimpColorProfile *target = GIMP_COLOR_PROFILE(space ? G_OBJECT(space) : srgb);
     return reading ? converter_new(stored, GIMP_COLOR_PROFILE(own), working, target)
                    : converter_new(working, target, stored, GIMP_COLOR_PROFILE(own));
@@ -181,7 +192,7 @@ static void fetch_next(GeglBuffer *buffer, GeglRectangle area, const Babl *forma
                         GEGL_ABYSS_NONE);
 }
 
-MattingImage *pixels_read_image(ItemId drawable, Area area, ColourSpace *space, GError **error)
+static MattingImage *read_stored(ItemId drawable, Area area, ColourSpace *space, GError **error)
 {
     g_autoptr(GeglBuffer) buffer = open_for_reading(drawable, error);
     MattingImage *image =
@@ -219,6 +230,16 @@ MattingImage *pixels_read_image(ItemId drawable, Area area, ColourSpace *space, 
     return image;
 }
 
+MattingImage *pixels_read_image(ItemId drawable, Area area, ColourSpace *space, GError **error)
+{
+    if (!version_is_filtered(drawable))
+        return read_stored(drawable, area, space, error);
+    const ItemId shown = rendering_of_layer(drawable);
+    MattingImage *image = read_stored(shown, area, space, error);
+    image_delete(item_image(shown));
+    return image;
+}
+
 static MattingPixel as_coverage(MattingPixel grey)
 {
     const float value = matting_srgb_to_linear(grey.r);
@@ -240,7 +261,7 @@ static gboolean is_black_only_as_coverage(const MattingImage *greys)
 MattingImage *pixels_read_hints(ItemId drawable, Area area, ColourSpace *space, GError **error)
 {
     MattingImage *hints = pixels_read_image(drawable, area, space, error);
-    if (hints && !gimp_item_is_layer(drawable) &&
+    if (hints && !item_is_layer(drawable) &&
         babl_format_get_model(stored_format(drawable)) == babl_model("Y") &&
         is_black_only_as_coverage(hints))
         for (size_t i = 0; i < hints->width * hints->height; i++)
@@ -290,8 +311,9 @@ void pixels_write_image(ItemId layer, const MattingImage *image, ColourSpace *sp
     g_autofree guint8 *stored = block_new(converter.to);
     /* Plain bytes come back from floats as they were, so the original need not be read. */
     const gboolean is_exact = !converter.transform && is_plain_bytes(converter.to);
-    g_autoptr(GeglBuffer) original =
-        keep && !is_exact ? gimp_drawable_get_buffer(keep->original) : NULL;
+    g_autoptr(GeglBuffer) original = keep && !is_exact && !version_is_filtered(keep->original)
+                                         ? buffer_of(keep->original)
+                                         : NULL;
     for (GeglRectangle block = {0}; next_block(*gegl_buffer_get_extent(buffer), &block);) {
         const size_t stride = (size_t)block.width * pixel_size(converter.to);
         if (original)
@@ -313,14 +335,27 @@ void pixels_write_image(ItemId layer, const MattingImage *image, ColourSpace *sp
     gegl_buffer_flush(buffer);
 }
 
+/* Only where the two overlap: libgimp 3 would ask GIMP for tiles left of the first, and quit. */
+static void set_values(GeglBuffer *buffer, GeglRectangle place, const Babl *format,
+                       const guint8 *values)
+{
+    const size_t step = pixel_size(format), stride = (size_t)place.width * step;
+    GeglRectangle part;
+    if (gegl_rectangle_intersect(&part, &place, gegl_buffer_get_extent(buffer)))
+        gegl_buffer_set(buffer, &part, 0, format,
+                        values + (size_t)(part.y - place.y) * stride +
+                            (size_t)(part.x - place.x) * step,
+                        (int)stride);
+    gegl_buffer_flush(buffer);
+}
+
 static void write_values(ItemId drawable, const GeglRectangle *place, const char *format,
                          const void *values)
 {
     g_autoptr(GeglBuffer) buffer = open_for_writing(drawable);
-    if (!buffer)
-        return;
-    gegl_buffer_set(buffer, place, 0, babl_format(format), values, GEGL_AUTO_ROWSTRIDE);
-    gegl_buffer_flush(buffer);
+    if (buffer)
+        set_values(buffer, *(place ? place : gegl_buffer_get_extent(buffer)), babl_format(format),
+                   values);
 }
 
 void pixels_write_mask(ItemId mask, const MattingPlane *alpha)
@@ -354,7 +389,8 @@ static MattingBetween locate(int pixel, int size, size_t count)
 
 void pixels_write_stretched(ItemId layer, const MattingPlane *plane)
 {
-    const Babl *format = babl_format(gimp_drawable_is_gray(layer) ? "Y' u8" : "R'G'B' u8");
+    const Babl *format =
+        babl_format(gimp_drawable_is_gray(as_drawable(layer)) ? "Y' u8" : "R'G'B' u8");
     const size_t bytes = pixel_size(format);
     g_autoptr(GeglBuffer) buffer = open_for_writing(layer);
     if (!buffer)
@@ -378,16 +414,15 @@ void pixels_write_stretched(ItemId layer, const MattingPlane *plane)
 void pixels_select(ImageId image, const MattingPlane *alpha, Area area)
 {
     const GeglRectangle place = {area.x, area.y, area.width, area.height};
-    const ItemId selection = gimp_image_get_selection(image);
-    g_autoptr(GeglBuffer) shadow = gimp_drawable_get_shadow_buffer(selection);
+    const ItemId selection = item_id(gimp_image_get_selection(as_image(image)));
+    g_autoptr(GeglBuffer) shadow = gimp_drawable_get_shadow_buffer(as_drawable(selection));
     if (!checked(shadow != NULL))
         return;
     if (!gegl_rectangle_contains(&place, gegl_buffer_get_extent(shadow)))
         gegl_buffer_clear(shadow, NULL);
-    gegl_buffer_set(shadow, &place, 0, babl_format(MASK_FORMAT), alpha->values,
-                    area.width * (int)sizeof(float));
-    gegl_buffer_flush(shadow);
-    checked(
-        gimp_drawable_merge_shadow(selection, TRUE) &&
-        gimp_drawable_update(selection, 0, 0, gimp_image_width(image), gimp_image_height(image)));
+    set_values(shadow, place, babl_format(MASK_FORMAT), (const guint8 *)alpha->values);
+    checked(gimp_drawable_merge_shadow(as_drawable(selection), TRUE) &&
+            gimp_drawable_update(as_drawable(selection), 0, 0,
+                                 gimp_image_get_width(as_image(image)),
+                                 gimp_image_get_height(as_image(image))));
 }

@@ -13,7 +13,7 @@ ColourSpace *colour_space_of(ImageId image);
 void colour_space_free(ColourSpace *space);
 MattingPixel colour_space_from_srgb(ColourSpace *space, MattingPixel colour);
 
-/* What the drawable does not cover is transparent. */
+/* As its live filters show it, if it has any. What the drawable does not cover is transparent. */
 MattingImage *pixels_read_image(ItemId drawable, Area area, ColourSpace *space, GError **error);
 /* The same, for a drawable that may also be a mask or channel. */
 MattingImage *pixels_read_hints(ItemId drawable, Area area, ColourSpace *space, GError **error);

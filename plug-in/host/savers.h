@@ -6,10 +6,17 @@
 #include "host/ids.h"
 
 enum {
-    QUALITY_LOSSLESS = 0
+    QUALITY_LOSSLESS = 0,
+    PNG_FAST_COMPRESSION = 4, /* of 9, which takes several times as long */
+    WEBP_LOSSLESS_EFFORT = 90,
 };
 
-/* Writes the layer, or for FORMAT_XCF its whole image. `quality` is from 1 to 100, and only for
- * JPEG and WebP. The file may lack its profile, or its end. The error is GIMP's own text. */
-gboolean host_save(ItemId layer, Format format, int quality, const char *absolute_path,
-                   GError **error);
+typedef struct {
+    Format format;
+    int quality;           /* from 1 to 100, and only for JPEG and WebP */
+    gboolean has_metadata; /* without it, the saver is to add none of its own */
+} Saving;
+
+/* Writes the layer, which is its image's only one, or for FORMAT_XCF the whole image. The file may
+ * lack its profile, or its end. The error is GIMP's own text. */
+gboolean host_save(ItemId layer, Saving saving, const char *absolute_path, GError **error);

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "interactive/entries.h"
 
+#include "common/fail.h"
 #include "interactive/guess-layers.h"
 #include "interactive/runs.h"
 #include "procedures/calls.h"
@@ -11,12 +12,29 @@
 #define MASK_MENU "<Image>/Layer/Mask"
 #define SELECT_MENU "<Image>/Select"
 
+/* GIMP 3 lets the user select several layers. */
+static gboolean find_active(Call *call, ItemId *active, GError **error)
+{
+    g_autoptr(GArray) selected = call_items(call, "layer");
+    const ItemId *ids = (const ItemId *)selected->data;
+    if (selected->len == 1)
+        *active = ids[0];
+    else if (selected->len == 2)
+        *active = guess_active(call_integer(call, "image"), ids[0], ids[1]);
+    return selected->len == 1 || *active != NO_ITEM ||
+           FAIL(error, MATTING_ERROR_INPUT,
+                _("It is not clear which layer is the photo. Select it alone, or together with its "
+                  "hints."));
+}
+
 /* `preset` is options text that overrules what was used last. */
 static gboolean run_preset(const char *preset, Call *call, gboolean with_dialog, GError **error)
 {
     Outcome outcome;
-    if (!interactive_matting(call_integer(call, "image"), call_integer(call, "layer"), preset,
-                             with_dialog, &outcome, error))
+    ItemId active = NO_ITEM;
+    if (!find_active(call, &active, error) ||
+        !interactive_matting(call_integer(call, "image"), active, preset, with_dialog, &outcome,
+                             error))
         return FALSE;
     call_return_outcome(call, outcome);
     return TRUE;
@@ -44,8 +62,11 @@ static gboolean run_multi_image(Call *call, gboolean with_dialog, GError **error
 
 static gboolean run_trimap(Call *call, gboolean with_dialog, GError **error)
 {
-    const ItemId hints = interactive_trimap(call_integer(call, "image"),
-                                            call_integer(call, "layer"), with_dialog, error);
+    ItemId active = NO_ITEM;
+    if (!find_active(call, &active, error))
+        return FALSE;
+    const ItemId hints =
+        interactive_trimap(call_integer(call, "image"), active, with_dialog, error);
     call_return(call, "hints", hints);
     return hints != NO_ITEM;
 }
@@ -55,7 +76,9 @@ static gboolean run_guides(Call *call, G_GNUC_UNUSED gboolean with_dialog, GErro
     const ImageId image = call_integer(call, "image");
     g_auto(Photo) photo = {0};
     g_autoptr(MattingOptions) options = matting_options_new();
-    if (!photo_open(&photo, image, guess_photo(image, call_integer(call, "layer")), error))
+    ItemId active = NO_ITEM;
+    if (!find_active(call, &active, error) ||
+        !photo_open(&photo, image, guess_photo(image, active), error))
         return FALSE;
     const ItemId group = guides_add(&photo, options, error);
     call_return(call, "group", group);

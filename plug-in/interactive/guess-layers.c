@@ -115,6 +115,21 @@ ItemId guess_photo(ImageId image, ItemId active)
     return layer;
 }
 
+static ItemId active_of_pair(ImageId image, ItemId hints, ItemId photo_layer)
+{
+    if (!could_be_photo(photo_layer) || !guess_is_hints(hints, photo_layer))
+        return NO_ITEM;
+    return guess_photo(image, hints) == photo_layer ? hints : photo_layer;
+}
+
+ItemId guess_active(ImageId image, ItemId one, ItemId other)
+{
+    if (!layer_is_in_an_image(one) || !layer_is_in_an_image(other))
+        return NO_ITEM;
+    const ItemId active = active_of_pair(image, one, other);
+    return active == NO_ITEM ? active_of_pair(image, other, one) : active;
+}
+
 ItemId guess_hints(const Photo *photo, ItemId active)
 {
     const ItemId chosen = layer_of(active), kept = kept_hints_find(photo);

@@ -13,3 +13,5 @@ ItemId guess_photo(ImageId image, ItemId active);
 /* The active drawable if that looks like hints, else the kept hints, else the topmost layer that
  * looks like hints, else NO_ITEM. */
 ItemId guess_hints(const Photo *photo, ItemId active);
+/* Of a photo and its hints in either order, the one to take as active. NO_ITEM for other pairs. */
+ItemId guess_active(ImageId image, ItemId one, ItemId other);

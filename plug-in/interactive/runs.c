@@ -31,9 +31,10 @@ static gboolean ask(Visit *visit, GError **error)
     g_autoptr(GObject) preferences = display_colour_preferences();
     Habits habits = settings_load_habits();
     const DialogSetting setting = {name, help_uri, profile, preferences, &habits};
-    const gboolean is_done = dialog_run(&visit->input, &visit->choices, &setting, &visit->outcome);
+    const gboolean is_done =
+        dialog_run(&visit->input, &visit->choices, &setting, &visit->outcome, error);
     settings_save_habits(&habits);
-    return is_done || cancel(error);
+    return is_done;
 }
 
 /* The dialog's own work, without its window. */

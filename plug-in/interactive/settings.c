@@ -11,9 +11,8 @@
 
 MattingOptions *settings_load(const char *name)
 {
-    g_autoptr(GBytes) text = host_stored_text(name);
-    return text ? options_from_settings(g_bytes_get_data(text, NULL), g_bytes_get_size(text))
-                : matting_options_new();
+    g_autoptr(GBytes) text = host_recall(name);
+    return options_from_settings(g_bytes_get_data(text, NULL), g_bytes_get_size(text));
 }
 
 void settings_save(const char *name, const MattingOptions *options)
@@ -24,9 +23,8 @@ void settings_save(const char *name, const MattingOptions *options)
 
 Habits settings_load_habits(void)
 {
-    g_autoptr(GBytes) text = host_stored_text(HABITS);
-    return text ? habits_from_text(g_bytes_get_data(text, NULL), g_bytes_get_size(text))
-                : habits_from_text(NULL, 0);
+    g_autoptr(GBytes) text = host_recall(HABITS);
+    return habits_from_text(g_bytes_get_data(text, NULL), g_bytes_get_size(text));
 }
 
 void settings_save_habits(const Habits *habits)

@@ -11,12 +11,9 @@
 #include "interactive/kept-hints.h"
 #include "preview/stroke.h"
 #include "procedures/guides.h"
+#include "setting.h"
 
 #include <glib/gi18n-lib.h>
-
-enum {
-    THUMBNAIL_SIDE = 24
-};
 
 static void source_free(gpointer data)
 {
@@ -32,7 +29,7 @@ static DialogSource *add_source(GPtrArray *sources, DialogSourceKind kind, ItemI
     const DialogSource source = {
         .kind = kind,
         .name = g_strdup(name),
-        .thumbnail = thumbnail_new_on_checks(id, THUMBNAIL_SIDE),
+        .thumbnail = thumbnail_new_on_checks(id, DIALOG_THUMBNAIL_SIDE),
         .id = id,
     };
     DialogSource *added = g_memdup2(&source, sizeof source);

@@ -63,6 +63,22 @@ static gboolean add_layers(LayerJob *job, GArray *list, const ItemId *ids, size_
     return TRUE;
 }
 
+static gboolean add_argument(LayerJob *job, GArray *list, Call *call, const char *name,
+                             GError **error)
+{
+    g_autoptr(GArray) ids = call_items(call, name);
+    return add_layers(job, list, (const ItemId *)ids->data, ids->len, error);
+}
+
+static gboolean open_photo(Photo *photo, Call *call, GError **error)
+{
+    g_autoptr(GArray) given = call_items(call, "layer");
+    if (given->len != 1)
+        return FAIL(error, MATTING_ERROR_OPTION,
+                    _("The drawables must be the photo alone, but there are %u."), given->len);
+    return photo_open(photo, call_integer(call, "image"), g_array_index(given, ItemId, 0), error);
+}
+
 static gboolean open_job(LayerJob *job, Call *call, GError **error)
 {
     job->hints = call_integer(call, "hints");
@@ -70,7 +86,7 @@ static gboolean open_job(LayerJob *job, Call *call, GError **error)
         return FAIL(error, MATTING_ERROR_OPTION,
                     _("The hints are not a layer, channel or mask of an open image. Pass -1 for "
                       "no hints."));
-    return photo_open(&job->photo, call_integer(call, "image"), call_integer(call, "layer"), error);
+    return open_photo(&job->photo, call, error);
 }
 
 void call_return_outcome(Call *call, Outcome outcome)
@@ -130,15 +146,12 @@ gboolean call_screen(Call *call, GError **error)
 
 gboolean call_multi_image(Call *call, GError **error)
 {
-    size_t n_frames = 0, n_plates = 0;
-    const ItemId *frames = call_items(call, "frames", &n_frames);
-    const ItemId *plates = call_items(call, "plates", &n_plates);
     g_autoptr(MattingOptions) options = matting_options_new();
     g_auto(LayerJob) job = layer_job_new(options);
     return parse_options_of(MATTING_METHOD_MULTI_IMAGE, options, call_text(call, "options"),
                             error) &&
-           open_job(&job, call, error) && add_layers(&job, job.frames, frames, n_frames, error) &&
-           add_layers(&job, job.plates, plates, n_plates, error) && run_job(&job, call, error);
+           open_job(&job, call, error) && add_argument(&job, job.frames, call, "frames", error) &&
+           add_argument(&job, job.plates, call, "plates", error) && run_job(&job, call, error);
 }
 
 typedef ItemId (*AddFunc)(Photo *photo, const MattingOptions *options, GError **error);
@@ -149,8 +162,7 @@ static gboolean add_item(Call *call, AddFunc add, const char *result, GError **e
     g_auto(Photo) photo = {0};
     g_autoptr(MattingOptions) options = matting_options_new();
     if (!parse_options(options, call_text(call, "options"), error) ||
-        !matting_options_check(options, error) ||
-        !photo_open(&photo, call_integer(call, "image"), call_integer(call, "layer"), error))
+        !matting_options_check(options, error) || !open_photo(&photo, call, error))
         return FALSE;
     const ItemId item = add(&photo, options, error);
     call_return(call, result, item);

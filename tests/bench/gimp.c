@@ -26,23 +26,56 @@ static const char script[] =
     "          (min seconds (least-seconds call image layer trimap (- rounds 1)))))))"
     "(define (run n contestants rounds)"
     "  (let* ((name (lambda ends (apply string-append (number->string n) \"-\" ends)))"
-    "         (image (car (gimp-file-load 1 (name \"photo.png\") \"\")))"
-    "         (layer (car (gimp-image-get-active-layer image)))"
+    "         (image (open-file (name \"photo.png\")))"
+    "         (layer (top-layer image))"
     "         (trimap (car (gimp-file-load-layer 1 image (name \"trimap.png\")))))"
     "    (gimp-image-insert-layer image trimap 0 1)"
     "    (for-each (lambda (one)"
     "      (let ((seconds (least-seconds (cadr one) image layer trimap rounds)))"
     "        (call-with-output-file (name (car one) \"-seconds\")"
     "          (lambda (port) (write seconds port))))"
-    "      (file-png-save 1 image (result image layer) (name (car one) \"-alpha.png\") \"\""
-    "                     0 1 0 0 0 0 0))"
+    "      (save-channel image (result image layer) (name (car one) \"-alpha.png\")))"
     "      contestants)"
     "    (gimp-image-delete image)"
     "    (if (> n 0) (run (- n 1) contestants rounds))))"
     "(define plug-in (list \"plug-in\" (lambda (image layer trimap)"
-    "  (plug-in-matting 1 image layer trimap 0 0 0 0 0 \"\"))))"
+    "  (plug-in-matting 1 image (drawables layer) trimap 0 0 0 0 0 \"\"))))"
     "(define peer (list \"peer\" (lambda (image layer trimap)"
     "  (gimp-drawable-foreground-extract layer 1 trimap))))";
+
+typedef struct {
+    const char *words; /* what the script needs, as this version says it */
+    const char *start; /* a line for the shell, with the gimprc as $0 and the script as $1 */
+} Version;
+
+static const Version versions[] = {
+    [2] = {"(define (open-file name) (car (gimp-file-load 1 name name)))"
+           "(define (top-layer image) (car (gimp-image-get-active-layer image)))"
+           "(define (drawables layer) layer)"
+           "(define (save-channel image channel name)"
+           "  (file-png-save 1 image channel name name 0 1 0 0 0 0 0))",
+           "GIMP2_DIRECTORY=$PWD exec gimp -i -d -f --gimprc \"$0\" -b \"$1\" -b '(gimp-quit 0)'"},
+    [3] =
+        {"(define (open-file name) (car (gimp-file-load 1 name)))"
+         "(define (top-layer image) (vector-ref (car (gimp-image-get-layers image)) 0))"
+         "(define drawables vector)"
+         "(define (save-channel image channel name)"
+         "  (let ((grey (car (gimp-image-new (car (gimp-image-get-width image))"
+         "                                   (car (gimp-image-get-height image)) GRAY))))"
+         "    (gimp-image-insert-layer grey (car (gimp-layer-new-from-drawable channel grey)) 0 0)"
+         "    (file-png-export #:image grey #:file name #:compression 1)"
+         "    (gimp-image-delete grey)))",
+         "GIMP3_DIRECTORY=$PWD exec gimp-console -d -f --gimprc \"$0\" -b \"$1\" --quit"
+         "  --batch-interpreter=plug-in-script-fu-eval"},
+};
+
+#define GIMPRC SOURCE_FOLDER "/tests/gimp/gimprc"
+#define DEBIAN_13_BUILD SOURCE_FOLDER "/build/debian-13"
+
+typedef enum {
+    PLACE_HERE,
+    PLACE_DEBIAN_13,
+} Place;
 
 static char *read_process_file(GPid process, const char *name)
 {
@@ -73,11 +106,9 @@ static double peak_megabytes(GPid root, const char *name)
 /* Runs a program to its end, and gives the peak memory of the process called `watched`. */
 static double run_program(const char *folder, const char *const *arguments, const char *watched)
 {
-    g_auto(GStrv) environment = g_environ_setenv(g_get_environ(), "GIMP2_DIRECTORY", folder, TRUE);
-    environment = g_environ_setenv(environment, "BUILD", BUILD_FOLDER, TRUE);
     g_autoptr(GError) error = NULL;
     GPid process = 0;
-    g_spawn_async(folder, (char **)arguments, environment,
+    g_spawn_async(folder, (char **)arguments, NULL,
                   G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_STDOUT_TO_DEV_NULL |
                       G_SPAWN_STDERR_TO_DEV_NULL,
                   NULL, NULL, &process, &error);
@@ -104,21 +135,27 @@ static void results_clear(Results *results)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Results, results_clear)
 
-static Results run_in_gimp(Case *const *cases, size_t count, const char *contestants, int rounds,
-                           const char *watched)
+static Results run_in_gimp(Place place, Case *const *cases, size_t count, const char *contestants,
+                           int rounds, const char *watched)
 {
-    char *folder = g_dir_make_tmp("matting-bench-XXXXXX", NULL);
+    const gboolean is_here = place == PLACE_HERE;
+    const Version *version = &versions[is_here ? GIMP_MAJOR : 3];
+    const char *build = is_here ? BUILD_FOLDER : DEBIAN_13_BUILD;
+    char *folder = g_mkdtemp(g_build_filename(build, "bench-XXXXXX", NULL));
+    g_assert_nonnull(folder);
     for (size_t n = 0; n < count; n++) {
         g_autofree char *photo = g_strdup_printf("%s/%zu-photo.png", folder, n);
         g_autofree char *trimap = g_strdup_printf("%s/%zu-trimap.png", folder, n);
         picture_save(cases[n]->photo, photo);
         picture_save_trimap(cases[n]->trimap, trimap);
     }
-    g_autofree char *batch = g_strdup_printf("(begin %s (run %zu (list %s) %d))", script, count - 1,
-                                             contestants, rounds);
-    const char *gimp[] = {"timeout", "1200",          "gimp", "-i", "-d",
-                          "-f",      "--gimprc",      GIMPRC, "-b", batch,
-                          "-b",      "(gimp-quit 0)", NULL};
+    g_autofree char *batch = g_strdup_printf("(begin %s %s (run %zu (list %s) %d))", version->words,
+                                             script, count - 1, contestants, rounds);
+    g_autofree char *line = g_strconcat("cd \"$2\" && BUILD=$3 ", version->start, NULL);
+    const char *launcher = is_here ? "env" : SOURCE_FOLDER "/build-aux/in-debian-13",
+               *gimprc = GIMPRC;
+    const char *gimp[] = {launcher, "timeout", "1200", "sh",  "-c", line,
+                          gimprc,   batch,     folder, build, NULL};
     return (Results){folder, run_program(folder, gimp, watched)};
 }
 
@@ -133,15 +170,27 @@ static Run read_run(const Results *results, size_t n, const char *contestant)
 
 void run_foreground_select(Case *const *cases, size_t count, Run *runs)
 {
-    g_auto(Results) results = run_in_gimp(cases, count, "peer", 1, "gimp");
+    g_auto(Results) results = run_in_gimp(PLACE_HERE, cases, count, "peer", 1, "gimp");
     for (size_t n = 0; n < count; n++)
         runs[n] = read_run(&results, n, "peer");
 }
 
 Race run_race(Case *one, int rounds)
 {
-    g_auto(Results) results = run_in_gimp(&one, 1, "plug-in peer", rounds, "matting");
+    g_auto(Results) results = run_in_gimp(PLACE_HERE, &one, 1, "plug-in peer", rounds, "matting");
     Race race = {read_run(&results, 0, "plug-in"), read_run(&results, 0, "peer")};
     race.peer.megabytes = 0;
     return race;
+}
+
+static Run run_call_at(Place place, Case *one, int rounds)
+{
+    g_auto(Results) results = run_in_gimp(place, &one, 1, "plug-in", rounds, "matting");
+    return read_run(&results, 0, "plug-in");
+}
+
+Race run_versions(Case *one, int rounds)
+{
+    const Run peer = run_call_at(PLACE_HERE, one, rounds);
+    return (Race){run_call_at(PLACE_DEBIAN_13, one, rounds), peer};
 }

@@ -79,9 +79,12 @@ Run run_gegl(const Case *one, const char *operation)
     g_autoptr(GeglNode) graph = gegl_node_new();
     GeglNode *matting = gegl_node_new_child(graph, "operation", operation, NULL);
     gegl_node_link(add_source(graph, &extent, "R'G'B'A float", one->photo->pixels), matting);
+    /* Older versions of GEGL lack its successor. */
+    G_GNUC_BEGIN_IGNORE_DEPRECATIONS
     gegl_node_connect_to(is_levin ? add_levin_trimap(graph, &extent, one->trimap)
                                   : add_source(graph, &extent, "Y u8", one->trimap->marks),
                          "output", matting, "aux");
+    G_GNUC_END_IGNORE_DEPRECATIONS
 
     Run run = run_start();
     run.alpha = matting_plane_new(one->photo->width, one->photo->height, NULL);

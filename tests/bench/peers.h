@@ -31,6 +31,9 @@ typedef struct {
 } Race;
 
 Race run_race(Case *one, int rounds);
+/* The same call in the GIMP 3 of build-aux/in-debian-13, whose build must be up to date. The peer
+ * is the call in this system's GIMP. */
+Race run_versions(Case *one, int rounds);
 
 /* A figure from the text of a process's status file, or 0. */
 double status_megabytes(const char *status, const char *label);

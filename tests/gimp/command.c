@@ -63,10 +63,10 @@ START_TEST(a_missing_gimp_or_plug_in_is_named)
     rig_assert_shell(
         1, "Install GIMP",
         "command=$(type -P gimp-matting); PATH= \"$command\" photo.png trimap.png x.png");
-    rig_assert_shell(
-        1, "did not find",
-        "cp -r profile bare; echo '(plug-in-path \"${gimp_plug_in_dir}/plug-ins\")' "
-        ">bare/gimprc; GIMP2_DIRECTORY=$PWD/bare gimp-matting photo.png trimap.png x.png");
+    rig_assert_shell(1, "did not find",
+                     "cp -r profile bare; echo '(plug-in-path \"${gimp_plug_in_dir}/plug-ins\")' "
+                     ">bare/gimprc; " PROFILE_VARIABLE
+                     "=$PWD/bare gimp-matting photo.png trimap.png x.png");
 }
 END_TEST
 
@@ -195,11 +195,15 @@ void add_tests(TCase *tests)
 {
     rig_add_fixture(tests, NULL);
     tcase_add_loop_test(tests, usage_is_checked_before_gimp_starts, 0, G_N_ELEMENTS(usages));
-    tcase_add_test(tests, a_long_batch_starts);
+    const gboolean sees_processes = rig_sees_processes();
+    if (sees_processes)
+        tcase_add_test(tests, a_long_batch_starts);
     tcase_add_test(tests, file_names_stay_text);
     tcase_add_test(tests, a_missing_gimp_or_plug_in_is_named);
     tcase_add_test(tests, bad_files_do_not_stop_a_batch);
     tcase_add_test(tests, a_tree_is_mirrored_and_hints_pair_by_name);
+    if (!sees_processes)
+        return;
     tcase_add_test(tests, a_terminal_shows_the_time_left_and_each_files_warnings);
     tcase_add_loop_test(tests, a_crash_or_a_hang_costs_one_file, 0, G_N_ELEMENTS(mishaps));
     tcase_add_test(tests, ctrl_c_leaves_nothing_and_the_batch_resumes);

@@ -12,6 +12,7 @@
 #include <signal.h>
 #include <sys/resource.h>
 #include <tiffio.h>
+#include <zlib.h>
 
 /* Grey stripes. With runs, each row is one of a single value and one of differing ones. */
 static void save_tga(const char *path, gboolean has_runs)
@@ -39,28 +40,26 @@ static void launch(void)
 }
 
 #define INDEXED "(gimp-image-convert-indexed image 0 0 255 FALSE FALSE \"\")"
-#define SAVE(procedure, settings)                                                                  \
-    "(" procedure " RUN-NONINTERACTIVE image photo name name " settings ")"
 
 static const struct {
     const char *name, *save;
     gboolean shows_holes;
 } kinds[] = {
     {"a.png", "(save-as name)", TRUE},
-    {"b.png", INDEXED SAVE("file-png-save", "1 9 0 0 0 0 0"), TRUE},
+    {"b.png", INDEXED "(save-interlaced-png photo name)", TRUE},
     {"a.jpg", "(save-jpeg photo name 0.9)", TRUE},
-    {"a.tif", "(file-tiff-save RUN-NONINTERACTIVE image photo (uri name) name 3)", TRUE},
+    {"a.tif", "(save-deflated-tiff photo name)", TRUE},
     {"b.tif", "(save-as name)", FALSE},
     {"a.gif", INDEXED "(save-as name)", TRUE},
-    {"a.webp", SAVE("file-webp-save", "0 1 0 100 0 0 0 0 0 0 0 0 0"), FALSE},
+    {"a.webp", "(save-lossless-webp photo name)", FALSE},
     {"a.xcf", "(new-layer image) (gimp-selection-save image) (save-as name)", TRUE},
     {"a.psd", "(save-as name)", TRUE},
     {"a.bmp", "(save-as name)", FALSE},
-    {"b.bmp", INDEXED SAVE("file-bmp-save2", "1 0 3"), TRUE},
+    {"b.bmp", INDEXED "(save-bmp-with-runs photo name)", TRUE},
     {"a.tga", "", FALSE},
     {"b.tga", "", TRUE},
-    {"a.ppm", SAVE("file-pnm-save", "1"), FALSE},
-    {"b.ppm", SAVE("file-pnm-save", "0"), TRUE},
+    {"a.ppm", "(save-pnm photo name #t)", FALSE},
+    {"b.ppm", "(save-pnm photo name #f)", TRUE},
 };
 
 /* It is left under the name "changed-" and its own. */
@@ -162,21 +161,32 @@ START_TEST(an_odd_tiff_is_read_rightly_or_refused_by_name)
 }
 END_TEST
 
-static const struct {
-    const char *name, *make;
-} oddities[] = {
-    {"moved.png", "(gimp-layer-set-offsets photo 30 -8)" SAVE("file-png-save", "0 1 0 0 1 0 0")},
-    {"overlaid.xcf",
-     "(let ((channel (car (gimp-channel-new image 160 120 \"Qmask\" 50 '(255 0 0)))))"
-     "  (gimp-image-insert-channel image channel 0 0) (gimp-item-set-visible channel TRUE))"
-     "(gimp-layer-add-mask photo (car (gimp-layer-create-mask photo ADD-MASK-WHITE)))"
-     "(gimp-layer-set-show-mask photo TRUE) (save-as name)"},
-};
+/* The chunk goes straight after the header. */
+START_TEST(the_offset_in_a_png_is_passed_over)
+{
+    const size_t header_size = 33, length_size = 4, sum_size = 4;
+    guint8 chunk[] = {0,  0,   0,   9,   'o', 'F', 'F', 's', 0, 0, 0,
+                      30, 255, 255, 255, 248, 0,   0,   0,   0, 0};
+    const guint32 sum = GUINT32_TO_BE(
+        (guint32)crc32(0, chunk + length_size, sizeof chunk - length_size - sum_size));
+    memcpy(chunk + sizeof chunk - sum_size, &sum, sum_size);
+    g_autoptr(GString) file = file_rig_read("photo.png");
+    g_string_insert_len(file, (gssize)header_size, (const char *)chunk, sizeof chunk);
+    ck_assert(g_file_set_contents("moved.png", file->str, (gssize)file->len, NULL));
+    rig_do("(reopen \"moved.png\")");
+    rig_assert("(equal? (gimp-drawable-offsets photo) '(30 -8))");
+    file_rig_assert_clean("moved.png", "trimap.png", 0);
+}
+END_TEST
 
 START_TEST(what_only_gimp_shows_is_not_the_photo)
 {
-    rig_do("(reopen \"photo.png\") (define name \"%s\") %s", oddities[_i].name, oddities[_i].make);
-    file_rig_assert_clean(oddities[_i].name, "trimap.png", 0);
+    rig_do("(reopen \"photo.png\")"
+           "(let ((channel (car (gimp-channel-new image 160 120 \"Qmask\" 50 '(255 0 0)))))"
+           "  (gimp-image-insert-channel image channel 0 0) (gimp-item-set-visible channel TRUE))"
+           "(gimp-layer-add-mask photo (car (gimp-layer-create-mask photo ADD-MASK-WHITE)))"
+           "(gimp-layer-set-show-mask photo TRUE) (save-as \"overlaid.xcf\")");
+    file_rig_assert_clean("overlaid.xcf", "trimap.png", 0);
 }
 END_TEST
 
@@ -230,7 +240,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, damage_is_named_and_a_tail_is_not);
     tcase_add_loop_test(tests, an_odd_tiff_is_read_rightly_or_refused_by_name, 0,
                         G_N_ELEMENTS(odd_tiffs));
-    tcase_add_loop_test(tests, what_only_gimp_shows_is_not_the_photo, 0, G_N_ELEMENTS(oddities));
+    tcase_add_test(tests, the_offset_in_a_png_is_passed_over);
+    tcase_add_test(tests, what_only_gimp_shows_is_not_the_photo);
     tcase_add_test(tests, a_locked_layer_is_cut_out);
     tcase_add_loop_test(tests, a_failed_write_is_an_error_and_keeps_the_older_file, 0,
                         G_N_ELEMENTS(outputs));

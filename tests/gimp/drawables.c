@@ -35,7 +35,7 @@ static const Case hint_cases[] = {
     {OFF_TONES, SAME},
     {"(gimp-layer-add-alpha hints) (select-level hints 128) (gimp-drawable-edit-clear hints)"
      "(gimp-selection-none image)", SAME},
-    {"(plug-in-gauss RUN-NONINTERACTIVE image hints 3 3 0)", CLOSE},
+    {"(blur hints 3)", CLOSE},
     {"(save-jpeg hints \"t.jpg\" 0.7) (set! hints (add-file image \"t.jpg\"))", CLOSE},
     {"(gimp-item-set-visible hints FALSE) (gimp-layer-set-opacity hints 10)", SAME},
     {"(gimp-layer-add-alpha hints) (gimp-layer-resize hints 300 200 50 30)", SAME},
@@ -87,7 +87,6 @@ static void launch(void)
 {
     profiles_save();
     rig_launch();
-    rig_do("(gimp-plugin-enable-precision)");
     rig_do(
         "(open-scene \"photo.png\" \"trimap.png\") (matting \"\") (save-mask photo \"clean.png\")"
         "(define (make-indexed image)"

@@ -10,10 +10,14 @@
 #define SCREEN "(plug-in-matting-screen RUN-NONINTERACTIVE image photo -1 "
 #define MULTI_IMAGE "(plug-in-matting-multi-image RUN-NONINTERACTIVE image photo -1 "
 
+/* There Script-Fu itself refuses some calls, and a deleted layer ends an array. */
+#define OR_IN_GIMP_3(words, its_own) (GIMP_MAJOR == 2 ? (words) : (its_own))
+
 static const struct {
     const char *before, *call, *words;
 } mistakes[] = {
-    {"", "(plug-in-matting 7 image photo hints 0 0 0 0 0 \"\")", "7 is not a run mode"},
+    {"", "(plug-in-matting 7 image photo hints 0 0 0 0 0 \"\")",
+     OR_IN_GIMP_3("7 is not a run mode", "argument 0")},
     {"", MATTING "photo hints 3 0 0 0 0 \"\")", "3 is not a valid method"},
     {"", MATTING "photo hints -1 0 0 0 0 \"\")", "-1 is not a valid method"},
     {"", MATTING "photo hints 1 -1 0 0 0 \"\")", "for sigma-c"},
@@ -24,11 +28,11 @@ static const struct {
     {"", "(matting \"colour=red\")", "no option “colour”"},
     {"", "(matting \"method=screen\")", "plug-in-matting-screen"},
     {"", "(matting \"matte=true\")", "only for files"},
-    {"", MATTING "-1 hints 0 0 0 0 0 \"\")", "not a layer of this image"},
+    {"", MATTING "-1 hints 0 0 0 0 0 \"\")",
+     OR_IN_GIMP_3("not a layer of this image", "argument 2")},
     {"(set! photo (top-layer (open-file \"photo.png\")))", "(matting \"\")", "of this image"},
-    {"(set! photo (car (gimp-layer-copy photo FALSE)))", "(matting \"\")", "of this image"},
-    {"(gimp-edit-copy photo) (set! photo (car (gimp-edit-paste photo FALSE)))", "(matting \"\")",
-     "floating selection"},
+    {"(set! photo (copy-layer photo))", "(matting \"\")", "of this image"},
+    {"(set! photo (float-copy photo))", "(matting \"\")", "floating selection"},
     {"(set! hints -1)", "(matting \"\")", "no selection and no layer mask"},
     {"(set! hints -1) (gimp-selection-all image)", "(matting \"hints-kind=outline\")",
      "no background"},
@@ -43,9 +47,9 @@ static const struct {
     {"", SCREEN "photo \"\")", "given twice"},
     {"", SCREEN "-1 \"method=bayesian\")", "only method=screen"},
     {"", MULTI_IMAGE "0 #() 0 #() \"\")", "two frames"},
-    {"", MULTI_IMAGE "1 #(99999) 0 #() \"\")", "id 99999"},
+    {"", MULTI_IMAGE "1 #(99999) 0 #() \"\")", "99999"},
     {"(gimp-image-remove-layer image hints)", MULTI_IMAGE "1 (vector hints) 0 #() \"\")",
-     "deleted"},
+     OR_IN_GIMP_3("deleted", "two frames")},
     {"", MULTI_IMAGE "2 (vector hints hints) 0 #() \"\")", "given twice"},
     {"", "(plug-in-matting-batch RUN-NONINTERACTIVE)", "plug-in-matting-file"},
 };
@@ -133,7 +137,8 @@ void add_tests(TCase *tests)
 {
     rig_add_fixture(tests, launch);
     tcase_add_loop_test(tests, a_mistake_is_named, 0, G_N_ELEMENTS(mistakes));
-    tcase_add_loop_test(tests, cancel_at_any_moment_changes_nothing, 0, 4);
+    if (rig_sees_processes())
+        tcase_add_loop_test(tests, cancel_at_any_moment_changes_nothing, 0, 4);
     tcase_add_loop_test(tests, a_failed_allocation_changes_nothing, 0, 2);
     tcase_add_test(tests, damaged_settings_do_no_harm);
 }

@@ -14,7 +14,7 @@ void file_rig_launch(void)
            "  (plug-in-matting-file RUN-NONINTERACTIVE photo hints output"
            "                        (string-append \"method=closed-form \" options)))"
            "(define (reopen name) (set! image (open-file name)) (set! photo (top-layer image)))"
-           "(define (save-as name) (gimp-file-save RUN-NONINTERACTIVE image photo name name))"
+           "(define (save-as name) (save-file photo name))"
            "(cut \"photo.png\" \"trimap.png\" \"clean.png\" \"\")");
 }
 

@@ -61,7 +61,7 @@ START_TEST(the_depth_and_the_profile_are_kept)
     rig_do("(reopen \"photo.png\") (gimp-image-convert-precision image %s)"
            "(convert-to \"adobe.icc\")"
            "(define (essence) (list (gimp-image-get-precision image)"
-           "                        (gimp-image-get-color-profile image)))"
+           "                        (profile-of image) (car (pixel-at photo 80 60))))"
            "(save-as \"%s\") (reopen \"%s\") (define before (essence))"
            "(cut \"%s\" \"trimap.png\" \"%s\" \"\") (reopen \"%s\")",
            depths[_i].precision, depths[_i].input, depths[_i].input, depths[_i].input,
@@ -105,7 +105,7 @@ START_TEST(only_the_first_page_counts)
     rig_do("(reopen \"photo.png\") (gimp-image-resize image 200 150 0 0)"
            "(fill (new-layer image) '(0 0 255))"
            "(gimp-image-convert-indexed image 0 0 255 FALSE FALSE \"\")"
-           "(file-gif-save RUN-NONINTERACTIVE image photo \"two.gif\" \"two.gif\" 0 0 100 0)"
+           "(save-animated-gif photo \"two.gif\")"
            "(cut \"two.gif\" \"trimap.png\" \"c.png\" \"\") (reopen \"two.gif\")");
     rig_assert("(= (length (layers-of image)) 2)");
     rig_assert_true_matte(rig_load_alpha("c.png"));
@@ -167,11 +167,11 @@ START_TEST(a_mistake_leaves_no_file_and_no_image)
                   ": >empty.png; echo words >text.png; printf 'P5 2 1 255 ab' >small.pgm;"
                   "ln -sf trimap.png link.png; %s",
                   listing);
-    const double images = rig_number("(car (gimp-image-list))");
+    const double images = rig_number("(count-images)");
     rig_assert_fails(mistakes[_i].words, "(cut %s)", mistakes[_i].arguments);
     g_autofree char *after = rig_shell(0, "%s", listing);
     ck_assert_str_eq(after, before);
-    ck_assert_double_eq(rig_number("(car (gimp-image-list))"), images);
+    ck_assert_double_eq(rig_number("(count-images)"), images);
 }
 END_TEST
 

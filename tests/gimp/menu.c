@@ -191,10 +191,12 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, frames_no_longer_cover_the_result);
     tcase_add_loop_test(tests, a_run_is_one_undo_step, 0, G_N_ELEMENTS(edits));
     tcase_add_test(tests, trimap_from_selection_has_a_dialog);
-    tcase_add_loop_test(tests, a_layer_that_changes_meanwhile_gets_no_result, 0,
-                        G_N_ELEMENTS(meddlings));
-    /* This repeats the command of the one before. */
-    tcase_add_loop_test(tests, a_layer_that_changes_in_mid_solve_gets_no_result, 0,
-                        G_N_ELEMENTS(meddlings));
+    if (rig_sees_processes()) {
+        tcase_add_loop_test(tests, a_layer_that_changes_meanwhile_gets_no_result, 0,
+                            G_N_ELEMENTS(meddlings));
+        /* This repeats the command of the one before. */
+        tcase_add_loop_test(tests, a_layer_that_changes_in_mid_solve_gets_no_result, 0,
+                            G_N_ELEMENTS(meddlings));
+    }
     tcase_add_test(tests, settings_survive_a_restart);
 }

@@ -149,6 +149,8 @@ START_TEST(metadata_stays_or_goes_but_never_shows_the_photo)
     rig_do("(cut \"tagged.jpg\" \"trimap.png\" \"%s\" \"background=white metadata=false\")", name);
     ck_assert(!file_rig_holds(name, EXIF_ARTIST) && !file_rig_holds(name, EXIF_XMP_TEXT) &&
               !file_rig_holds(name, EXIF_COMMENT));
+    /* Nor any that GIMP makes up. */
+    ck_assert(!file_rig_holds(name, "xmpmeta"));
 }
 END_TEST
 

@@ -53,8 +53,8 @@ static void launch(void)
 START_TEST(files_have_the_same_pixels_and_profile)
 {
     const char *name = runs[_i].output;
-    rig_do("(define (essence name) (reopen name) (gimp-plugin-enable-precision)"
-           "  (list (gimp-image-get-precision image) (gimp-image-get-effective-color-profile image)"
+    rig_do("(define (essence name) (reopen name)"
+           "  (list (gimp-image-get-precision image) (profile-of image)"
            "        (map (lambda (x) (pixel-at photo x 50)) '(5 36 38 40 42 44 80 116 120))))");
     rig_assert("(equal? (essence \"fresh-%s\") (essence \"changed-%s\"))", name, name);
 }

@@ -1,6 +1,8 @@
 ; SPDX-License-Identifier: GPL-3.0-or-later
 ; The Script-Fu side of rig.c, and short words for the tests.
 
+(load "words.scm")
+
 (define top-level (current-environment))
 
 (define (reply-to request port)
@@ -22,7 +24,8 @@
 ;;; Asking
 
 (define (yes? reply) (= (car reply) TRUE))
-(define (layers-of image) (vector->list (cadr (gimp-image-get-layers image))))
+(define (image-of item) (car (gimp-item-get-image item)))
+(define (layers-of image) (items-in (gimp-image-get-layers image)))
 (define (top-layer image) (car (layers-of image)))
 (define (mask-of layer) (car (gimp-layer-get-mask layer)))
 (define (has-mask? layer) (not (= (mask-of layer) -1)))
@@ -30,26 +33,14 @@
 (define (name-of item) (car (gimp-item-get-name item)))
 (define (width-of drawable) (car (gimp-drawable-width drawable)))
 (define (height-of drawable) (car (gimp-drawable-height drawable)))
-(define (pixel-at drawable x y) (vector->list (cadr (gimp-drawable-get-pixel drawable x y))))
 
 ; Whether nothing has been done to the image since gimp-image-clean-all.
 (define (untouched? image) (not (yes? (gimp-image-is-dirty image))))
 
 ;;; Files
 
-(define (uri name) (string-append "file://" gimp-directory "/../" name))
-(define (open-file name) (car (gimp-file-load RUN-NONINTERACTIVE name name)))
-
 (define (add-file image name)
   (insert image (car (gimp-file-load-layer RUN-NONINTERACTIVE image name))))
-
-(define (save-png layer name)
-  (file-png-save2 RUN-NONINTERACTIVE (car (gimp-item-get-image layer)) layer name name
-                  0 1 0 0 0 0 0 0 1))
-
-(define (save-jpeg layer name quality)
-  (file-jpeg-save RUN-NONINTERACTIVE (car (gimp-item-get-image layer)) layer name name
-                  quality 0 0 0 "" 0 1 0 0))
 
 (define (save-selection image name)
   (let* ((copy (car (gimp-image-duplicate image))))
@@ -87,17 +78,17 @@
 (define (fill drawable colour)
   (gimp-context-set-foreground colour)
   (gimp-drawable-edit-fill drawable FILL-FOREGROUND)
-  (gimp-selection-none (car (gimp-item-get-image drawable))))
+  (gimp-selection-none (image-of drawable)))
 
 (define (paint drawable colour x y width height)
-  (gimp-image-select-rectangle (car (gimp-item-get-image drawable)) CHANNEL-OP-REPLACE
+  (gimp-image-select-rectangle (image-of drawable) CHANNEL-OP-REPLACE
                                x y width height)
   (fill drawable colour))
 
 (define (select-level drawable level)
   (gimp-context-set-antialias FALSE)
   (gimp-context-set-sample-threshold 0.02)
-  (gimp-image-select-color (car (gimp-item-get-image drawable)) CHANNEL-OP-REPLACE drawable
+  (gimp-image-select-color (image-of drawable) CHANNEL-OP-REPLACE drawable
                            (grey level)))
 
 ;;; The scene that most tests start from
@@ -119,10 +110,10 @@
     (set! photo (cadr (layers-of image)))
     (gimp-image-clean-all image)))
 
-(define (assign profile) (gimp-image-set-color-profile-from-file image (uri profile)))
+(define (assign profile) (gimp-image-set-color-profile-from-file image (file-name profile)))
 
 (define (convert-to profile)
-  (gimp-image-convert-color-profile-from-file image (uri profile) 1 FALSE))
+  (gimp-image-convert-color-profile-from-file image (file-name profile) 1 FALSE))
 
 (define (matting options)
   (plug-in-matting RUN-NONINTERACTIVE image photo hints 2 0 0 0 0 options))

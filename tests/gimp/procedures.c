@@ -14,7 +14,7 @@ static void open_scene(void)
 static void select_roughly(void)
 {
     rig_do("(open-scene \"photo.png\" \"truth.png\")"
-           "(plug-in-gauss RUN-NONINTERACTIVE image hints 9 9 0)"
+           "(blur hints 9)"
            "(gimp-drawable-threshold hints HISTOGRAM-VALUE 0.5 1) (select-level hints 255)");
 }
 
@@ -178,7 +178,7 @@ START_TEST(guides_tell_the_subject_from_the_background)
     rig_do(
         "(gimp-image-scale image 1280 960) (gimp-image-resize image 1400 1000 30 7)"
         "(define group (car (plug-in-matting-guides RUN-NONINTERACTIVE image photo \"guides=6\")))"
-        "(define guides (vector->list (cadr (gimp-item-get-children group))))"
+        "(define guides (items-in (gimp-item-get-children group)))"
         "(define (contrast guide)"
         "  (abs (- (car (pixel-at guide 640 480)) (car (pixel-at guide 1270 950)))))");
     rig_assert("(and (= (length guides) 6) (= (width-of group) 1280)"

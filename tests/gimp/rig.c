@@ -14,6 +14,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#define OWN_FOLDER "gimp-" G_STRINGIFY(GIMP_MAJOR)
 #define CACHE BUILD_FOLDER "/tests/gimp/cache"
 
 /* Declares `name` as the text that a variadic function's format and arguments make. */
@@ -71,7 +72,9 @@ void rig_xdotool(const char *format, ...)
 unsigned long rig_focus(const char *title)
 {
     g_autofree char *quoted = g_shell_quote(title);
-    g_autofree char *found = rig_shell(0, "xdotool search --sync --onlyvisible --name %s", quoted);
+    /* A search fails if any window goes meanwhile. Its own --sync would wait half a second. */
+    g_autofree char *found = rig_shell(
+        0, "until xdotool search --onlyvisible --name %s 2>/dev/null; do sleep 0.05; done", quoted);
     const unsigned long window = strtoul(found, NULL, 10);
     rig_xdotool("windowfocus --sync %lu", window);
     return window;
@@ -82,15 +85,26 @@ static void set_environment(void)
     g_autofree char *profile = g_build_filename(rig.folder, "profile", NULL);
     g_autofree char *path = g_strconcat(BUILD_FOLDER "/plug-in/command:", g_getenv("PATH"), NULL);
     const char *const settings[][2] = {
-        {"HOME", rig.folder},        {"GIMP2_DIRECTORY", profile},
-        {"XDG_CACHE_HOME", CACHE},   {"PATH", path},
-        {"LC_ALL", "C.UTF-8"},       {"NO_AT_BRIDGE", "1"},
-        {"BABL_INHIBIT_CACHE", "1"}, {"SOURCE", SOURCE_FOLDER},
+        {"HOME", rig.folder},
+        {PROFILE_VARIABLE, profile},
+        {"XDG_CACHE_HOME", CACHE},
+        {"PATH", path},
+        {"LC_ALL", "C.UTF-8"},
+        {"NO_AT_BRIDGE", "1"},
+        {"BABL_INHIBIT_CACHE", "1"},
+        {"SOURCE", SOURCE_FOLDER},
         {"BUILD", BUILD_FOLDER},
+        {"GIMP_BATCH_INTERPRETER", "plug-in-script-fu-eval"},
+        {"HEADLESS_GIMP", GIMP_MAJOR == 2 ? "gimp" : "gimp-console"},
     };
-    const char *const unwanted[] = {
-        "LANGUAGE",       "DISPLAY", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "DBUS_SESSION_BUS_ADDRESS",
-        "MALLOC_PERTURB_"};
+    const char *const unwanted[] = {"LANGUAGE",
+                                    "DISPLAY",
+                                    "XDG_CONFIG_HOME",
+                                    "XDG_DATA_HOME",
+                                    "DBUS_SESSION_BUS_ADDRESS",
+                                    "MALLOC_PERTURB_",
+                                    "GDK_SCALE",
+                                    "WAYLAND_DISPLAY"};
     for (size_t i = 0; i < G_N_ELEMENTS(settings); i++)
         g_setenv(settings[i][0], settings[i][1], TRUE);
     for (size_t i = 0; i < G_N_ELEMENTS(unwanted); i++)
@@ -105,8 +119,8 @@ static void open_folder(void)
     /* With the list of plug-ins from an earlier run, GIMP starts in a third of the time. */
     g_free(run_shell(0,
                      "mkdir -p profile/gradients \"$XDG_CACHE_HOME\" && mkfifo requests replies &&"
-                     "cp \"$SOURCE\"/tests/gimp/{gimprc,menurc} profile &&"
-                     "cp \"$SOURCE\"/tests/gimp/prelude.scm . &&"
+                     "cp \"$SOURCE\"/tests/gimp/{gimprc," OWN_FOLDER "/*rc} profile &&"
+                     "cp \"$SOURCE\"/tests/gimp/{prelude," OWN_FOLDER "/words}.scm . &&"
                      "{ cp \"$XDG_CACHE_HOME/pluginrc\" profile || true; }"));
 
     g_autoptr(Scene) scene = scene_new(RIG_WIDTH, RIG_HEIGHT, 1);
@@ -169,32 +183,32 @@ static char *read_until(int file, char last)
     }
 }
 
-static void launch(const char *flags)
+static void launch(const char *command)
 {
     rig.requests = open("requests", O_RDWR | O_CLOEXEC);
     rig.replies = open("replies", O_RDWR | O_CLOEXEC);
     g_autofree char *line = g_strdup_printf(
-        "exec gimp %s -n -d -f -s -b '(begin (load \"prelude.scm\") (serve))' -b '(gimp-quit 1)'",
-        flags);
+        "exec %s -n -d -f -b '(begin (load \"prelude.scm\") (serve))' -b '(gimp-quit 1)'", command);
     rig.gimp = spawn(line, NULL);
     rig_do("#t");
 }
 
 void rig_launch(void)
 {
-    launch("-i");
+    launch("$HEADLESS_GIMP -i");
 }
 
 void rig_launch_with_display(void)
 {
     int output = 0;
-    rig.xvfb =
-        spawn("exec Xvfb -displayfd 1 -screen 0 1366x768x24 -nolisten tcp -noreset", &output);
+    rig.xvfb = spawn("s=${GDK_SCALE:-1}; exec Xvfb -displayfd 1 -nolisten tcp -noreset"
+                     "  -screen 0 $((1366 * s))x$((768 * s))x24",
+                     &output);
     g_autofree char *number = read_until(output, '\n');
     g_autofree char *display = g_strconcat(":", number, NULL);
     close(output);
     g_setenv("DISPLAY", display, TRUE);
-    launch("");
+    launch("gimp -s");
 }
 
 void rig_quit(void)
@@ -325,6 +339,14 @@ void rig_assert_true_matte(MattingPlane *matte)
     ck_assert(matte->width == truth->width && matte->height == truth->height);
     ck_assert_double_lt(measure_matte(matte, truth, NULL).mean, 0.025);
     matting_plane_free(matte);
+}
+
+gboolean rig_sees_processes(void)
+{
+    const gboolean sees = g_file_test("/proc/self", G_FILE_TEST_EXISTS);
+    if (!sees)
+        g_printerr("SKIPPED: the tests that watch processes need /proc\n");
+    return sees;
 }
 
 GPid rig_plug_in(void)

@@ -1,10 +1,13 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A real GIMP for tests, with a scratch profile and the plug-in of this build. Whatever goes wrong
- * fails the test. One GIMP serves a whole program, so its tests share one process. */
+ * fails the test. One GIMP serves a whole program, so its tests share one process. GIMP_MAJOR is
+ * 2 or 3, and the tests speak Script-Fu as in 2.10, but for the words of gimp-N/words.scm. */
 #pragma once
 
 #include "matting.h"
 #include "support/suite.h"
+
+#define PROFILE_VARIABLE "GIMP" G_STRINGIFY(GIMP_MAJOR) "_DIRECTORY"
 
 enum {
     RIG_WIDTH = 160,
@@ -15,8 +18,8 @@ enum {
  * folder holds scene_new() as photo.png, trimap.png, scribbles.png and truth.png. */
 void rig_add_fixture(TCase *tests, void (*launch)(void));
 
-/* Starts GIMP with prelude.scm loaded: headless, or with its windows on a new Xvfb of 1366×768.
- * There F5 is Matting, F7 is Trimap from Selection, and Ctrl+F repeats. */
+/* Starts GIMP with prelude.scm loaded: headless, or with its windows on a new Xvfb of 1366×768,
+ * times $GDK_SCALE. There F5 is Matting, F7 is Trimap from Selection, and Ctrl+F repeats. */
 void rig_launch(void);
 void rig_launch_with_display(void);
 /* Quits as a user would. The profile stays for the next launch. */
@@ -55,5 +58,7 @@ void rig_xdotool(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
 /* Fails unless the matte, which it frees, is close to truth.png. */
 void rig_assert_true_matte(MattingPlane *matte);
+/* FALSE in a root without /proc, where it says that the tests which need that are skipped. */
+gboolean rig_sees_processes(void);
 /* The process of the plug-in that GIMP is running, or 0. */
 GPid rig_plug_in(void);

@@ -97,7 +97,9 @@ START_TEST(strokes_and_a_method_give_a_mask_in_one_undo_step)
     rig_await("(has-mask? photo)");
     rig_do("(gimp-layer-remove-mask photo MASK-DISCARD)");
     reopen_dialog();
-    close_dialog("alt+r alt+o");
+    /* GTK 3 shows a button as pressed for a moment, and another key would take the press back. */
+    rig_xdotool("key alt+r sleep 1");
+    close_dialog("alt+o");
     assert_good_mask();
     assert_settings("");
 }
@@ -137,7 +139,7 @@ static void cancel_and_discard(void)
 
 START_TEST(ok_and_undo_light_up_with_strokes_and_cancel_asks_about_them)
 {
-    const GdkRectangle ok = {-90, -40, 70, 26}, undo = {700, 14, 44, 26};
+    const GdkRectangle ok = {-90, -40, 70, 26}, undo = {700, 14, 100, 26};
     show_photo();
     const Onlooker look = onlooker_open_dialog();
     rig_xdotool("key shift+v");
@@ -150,6 +152,19 @@ START_TEST(ok_and_undo_light_up_with_strokes_and_cancel_asks_about_them)
     ck_assert_int_gt(labs(onlooker_brightness(look, undo) - idle_undo), 2000);
     cancel_and_discard();
     rig_assert("(untouched? image)");
+}
+END_TEST
+
+START_TEST(ok_straight_after_a_loose_lasso_gives_the_subject)
+{
+    show_photo();
+    rig_do("(select-polygon image #(30 14 85 5 134 18 140 64 128 110 78 116 28 106 20 58))");
+    reopen_dialog();
+    rig_xdotool("key alt+o");
+    g_autofree char *reply = rig_receive();
+    g_autofree char *wanted = rig_eval("(list (mask-of photo) photo)");
+    ck_assert_str_eq(reply, wanted);
+    rig_assert_true_matte(rig_mask("photo"));
 }
 END_TEST
 
@@ -166,7 +181,7 @@ START_TEST(the_lasso_goes_and_retouching_stays_until_it_is_turned_off)
     g_autoptr(MattingPlane) retouched = rig_mask("photo");
     ck_assert_double_eq(measure_matte(retouched, first, NULL).worst, 1);
     /* On another day, and with the selection that was painted in. */
-    rig_do("(gimp-xcf-save 0 image photo \"work.xcf\" \"work.xcf\")"
+    rig_do("(save-file photo \"work.xcf\")"
            "(set! image (open-file \"work.xcf\")) (set! photo (cadr (layers-of image)))"
            "(gimp-image-select-rectangle image CHANNEL-OP-REPLACE 76 56 8 8)");
     reopen_dialog();
@@ -249,7 +264,7 @@ START_TEST(a_changed_setting_shows_and_the_wheel_changes_none)
         /* Up over a slider and a spin button, and down over the method. */
         if (!visit)
             rig_xdotool(
-                "mousemove --window %1$lu 1000 395 click 4 mousemove --window %1$lu 1120 395 "
+                "mousemove --window %1$lu 1000 390 click 4 mousemove --window %1$lu 1120 390 "
                 "click 4 mousemove --window %1$lu 1000 27 click 5",
                 look.window);
         rig_xdotool("mousemove 0 0");
@@ -322,9 +337,8 @@ END_TEST
 void add_tests(TCase *tests)
 {
     rig_add_fixture(tests, rig_launch_with_display);
-    tcase_add_test(tests, strokes_and_a_method_give_a_mask_in_one_undo_step);
     tcase_add_test(tests, escape_asks_and_the_strokes_are_refined_from_the_cut_out);
-    tcase_add_test(tests, ok_and_undo_light_up_with_strokes_and_cancel_asks_about_them);
+    tcase_add_test(tests, ok_straight_after_a_loose_lasso_gives_the_subject);
     tcase_add_test(tests, the_lasso_goes_and_retouching_stays_until_it_is_turned_off);
     tcase_add_loop_test(tests, erase_removes_a_stroke_of_an_earlier_visit, 0, 2);
     tcase_add_loop_test(tests, repeat_takes_a_new_selection_over_old_strokes, 0, 2);
@@ -332,6 +346,10 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_changed_setting_shows_and_the_wheel_changes_none);
     tcase_add_test(tests, views_show_what_goes_and_what_lies_below_and_are_remembered);
     tcase_add_test(tests, a_wide_gamut_photo_is_converted_for_the_monitor);
+    if (!rig_sees_processes())
+        return;
+    tcase_add_test(tests, strokes_and_a_method_give_a_mask_in_one_undo_step);
+    tcase_add_test(tests, ok_and_undo_light_up_with_strokes_and_cancel_asks_about_them);
     /* While it previews, and after OK. */
     tcase_add_loop_test(tests, cancel_in_mid_solve_leaves_nothing, 0, 2);
 }

@@ -21,8 +21,11 @@ endif
 
 onlooker_dependencies = [rig, gimpui,
   dependency('x11', include_type: 'system')]
-test('dialog', executable('test-dialog', 'dialog.c', 'onlooker.c', dependencies: onlooker_dependencies),
-  depends: [plug_in, command], suite: 'gimp', timeout: 600, is_parallel: false)
+foreach name : ['dialog', 'versions'] + (gimp_major == '2' ? [] : ['fine-screen'])
+  test(name,
+    executable('test-' + name, name + '.c', 'onlooker.c', dependencies: onlooker_dependencies),
+    depends: [plug_in, command, make_sample], suite: 'gimp', timeout: 600, is_parallel: false)
+endforeach
 
 run_target('screenshot',
   command: executable('take-screenshot', 'screenshot.c', 'onlooker.c',

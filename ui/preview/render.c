@@ -25,6 +25,7 @@ typedef struct {
     const Display *display;
     ViewMode view;
     double step; /* a screen pixel, in the photo's pixels */
+    int scale;   /* as in the viewport */
     int samples;
     MattingCurve to_linear, to_srgb;
 } Painter;
@@ -141,7 +142,9 @@ static Float4 backdrop_at(const Painter *painter, int x, int y)
     case VIEW_COLOUR:
         return matting_pixel_vector(painter->display->backdrop);
     default:
-        return WHITE * ((x / CHECK_SIDE + y / CHECK_SIDE) % 2 ? DARK_CHECK : LIGHT_CHECK);
+        return WHITE * ((x / (CHECK_SIDE * painter->scale) + y / (CHECK_SIDE * painter->scale)) % 2
+                            ? DARK_CHECK
+                            : LIGHT_CHECK);
     }
 }
 
@@ -179,7 +182,7 @@ static int hint_at(const Display *display, double x, double y)
 static Float4 overlay_hints(const Painter *painter, Point middle, Float4 colour)
 {
     const Display *display = painter->display;
-    const double x = middle.x, y = middle.y, step = painter->step;
+    const double x = middle.x, y = middle.y, step = painter->step * painter->scale;
     const Spot spot = spot_at(display->photo, x, y);
     const int hint = hint_at(display, x, y), mark = hint & ~STROKE_FLAG;
     if (painter->view == VIEW_GUIDES)
@@ -232,7 +235,8 @@ static ViewMode possible_view(const Display *display)
 void render(const Display *display, const Viewport *viewport, guint32 *pixels)
 {
     const Axis *across = &viewport->x, *down = &viewport->y;
-    Painter painter = {display, possible_view(display), .step = 1 / viewport->zoom};
+    Painter painter = {display, possible_view(display), .step = 1 / viewport->zoom,
+                       .scale = viewport->scale};
     /* A draft should be quick, and is soon replaced. */
     const gboolean is_draft = display->matte && display->matte->factor > 1;
     painter.samples = MIN((int)ceil(painter.step), is_draft ? DRAFT_SAMPLES : MOST_SAMPLES);

@@ -10,6 +10,7 @@ Viewport viewport_new(const MattingImage *photo)
     return (Viewport){.x = {.size = 1, .photo_size = photo->width},
                       .y = {.size = 1, .photo_size = photo->height},
                       .zoom = 1,
+                      .scale = 1,
                       .is_fitted = TRUE};
 }
 

@@ -13,6 +13,7 @@ typedef struct {
 typedef struct {
     Axis x, y;
     double zoom;
+    int scale; /* the canvas has the screen's own pixels: so many make the width of a thin line */
     gboolean is_fitted; /* so the zoom follows the canvas's size */
 } Viewport;
 

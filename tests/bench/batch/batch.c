@@ -21,7 +21,8 @@ enum {
 };
 
 /* The same files in and out as the command has, with the same saver's settings. */
-static const char load_and_save[] =
+#if GIMP_MAJOR == 2
+static const char script[] =
     "(for-each (lambda (path)"
     "  (let* ((image (car (gimp-file-load 1 path path)))"
     "         (name (car (last (strbreakup path \"/\")))))"
@@ -30,6 +31,24 @@ static const char load_and_save[] =
     "                    (string-append \"out/\" name) name 0.92 0 1 0 \"\" 2 1 0 0)"
     "    (gimp-image-delete image)))"
     "  (cadr (file-glob \"few/*.jpg\" 1)))";
+static const char *const load_and_save[] = {"gimp",          "-i", "-d", "-f", "-b", script, "-b",
+                                            "(gimp-quit 0)", NULL};
+#else
+static const char script[] =
+    "(for-each (lambda (path)"
+    "  (let ((image (car (gimp-file-load 1 path)))"
+    "        (name (substring path (string-length \"few/\"))))"
+    "    (gimp-image-delete (car (gimp-file-load 1 \"mask.png\")))"
+    "    (file-jpeg-export #:image image #:file (string-append \"out/\" name) #:quality 0.92"
+    "                      #:progressive 0 #:include-thumbnail 0)"
+    "    (gimp-image-delete image)))"
+    "  (car (file-glob #:pattern \"few/*.jpg\")))";
+static const char *const load_and_save[] = {
+    "gimp-console", "--batch-interpreter=plug-in-script-fu-eval",
+    "-d",           "-f",
+    "-b",           script,
+    "--quit",       NULL};
+#endif
 
 typedef struct {
     double per_minute;   /* from the first output to the last, so without GIMP's start */
@@ -77,7 +96,7 @@ static void make_files(const char *data)
     g_assert_true(gdk_pixbuf_save(photo, "photo.jpg", "jpeg", NULL, "quality", "92", NULL));
 
     g_autofree char *profile = g_build_filename(folder, "profile", NULL);
-    g_setenv("GIMP2_DIRECTORY", profile, TRUE);
+    g_setenv("GIMP" G_STRINGIFY(GIMP_MAJOR) "_DIRECTORY", profile, TRUE);
     /* The command sets these for its own GIMP. */
     g_setenv("BABL_INHIBIT_CACHE", "1", TRUE);
     g_setenv("GEGL_TILE_ALLOC", "0", TRUE);
@@ -149,9 +168,7 @@ int main(int argc, char **argv)
     printf("JPEGs of %d×%d with hard masks, to JPEGs on white\n\n", WIDTH, HEIGHT);
     puts("| work | photos | a minute | seconds each | over GIMP's time | peak MB, first half | "
          "second half |\n|---|---|---|---|---|---|---|");
-    const Pace gimp = measure_pace((const char *[]){"gimp", "-i", "-d", "-f", "-b", load_and_save,
-                                                    "-b", "(gimp-quit 0)", NULL},
-                                   few);
+    const Pace gimp = measure_pace(load_and_save, few);
     print_row("GIMP only loads and saves", few, gimp, gimp);
     print_row("gimp-matting --one-at-a-time", few,
               measure_pace((const char *[]){command, "--one-at-a-time", "--format=jpg",

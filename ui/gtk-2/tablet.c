@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-#include "tablet.h"
+#include "toolkit.h"
 
 static gboolean has_pressure(GdkDevice *device)
 {
@@ -24,10 +24,4 @@ void tablet_enable(GtkWidget *widget)
         if (is_pen(link->data))
             gdk_device_set_mode(link->data, GDK_MODE_SCREEN);
     gtk_widget_set_extension_events(widget, GDK_EXTENSION_EVENTS_CURSOR);
-}
-
-double tablet_pressure(const GdkEvent *event)
-{
-    double pressure = 1;
-    return gdk_event_get_axis(event, GDK_AXIS_PRESSURE, &pressure) ? pressure : 1;
 }

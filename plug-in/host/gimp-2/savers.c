@@ -3,17 +3,14 @@
 
 #include "common/fail.h"
 #include "host/metadata.h"
-
-#include <libgimp/gimp.h>
+#include "host/version.h"
 
 enum {
     MOST_SETTINGS = 13,
     COMMON_ARGUMENTS = 5, /* run mode, image, drawable, and the name twice */
 
-    PNG_FAST_COMPRESSION = 4, /* of 9, which takes several times as long */
     TIFF_DEFLATE = 3,
     WEBP_DEFAULT_PRESET = 0,
-    WEBP_LOSSLESS_EFFORT = 90,
     JPEG_FULL_CHROMA = 2,
     JPEG_INTEGER_DCT = 0,
 };
@@ -69,12 +66,11 @@ static Saver saver_for(Format format, int quality, const char *comment)
 }
 // clang-format on
 
-gboolean host_save(ItemId layer, Format format, int quality, const char *absolute_path,
-                   GError **error)
+gboolean host_save(ItemId layer, Saving saving, const char *absolute_path, GError **error)
 {
     const ImageId image = gimp_item_get_image(layer);
     g_autofree char *comment = metadata_comment(image);
-    const Saver saver = saver_for(format, quality, comment);
+    const Saver saver = saver_for(saving.format, saving.quality, comment);
     g_autofree char *name =
         saver.takes_uri ? g_filename_to_uri(absolute_path, NULL, NULL) : g_strdup(absolute_path);
     GimpParam arguments[COMMON_ARGUMENTS + MOST_SETTINGS] = {
