@@ -10,6 +10,8 @@
 enum {
     WIDTH = 6000,
     HEIGHT = 4000,
+    MIDDLING_WIDTH = 2290,
+    MIDDLING_HEIGHT = 1528,
 };
 
 static double pixels_of(const Case *one)
@@ -61,11 +63,12 @@ int main(int argc, char **argv)
     const Case *source = nearest_to_a_tenth_unknown(cases);
     printf(
         "\nThe whole call of plug-in-matting, and Foreground Select as its peer in the same GIMP. "
-        "Times are the least of 3 rounds, and of 2 at 24 MP, where the photo is %s.\n\n",
+        "Times are the least of 3 rounds, and of 2 at 24 MP. The tile is %s.\n\n",
         source->name);
     puts("| photo    |   MP | unknown | call, s | peer, s | × faster | peak MB | error | peer's |");
     puts("|----------|-----:|--------:|--------:|--------:|---------:|--------:|------:|------:|");
     print_race("camera", case_load_large(folder), 3);
+    print_race("tiled", case_tile(source, MIDDLING_WIDTH, MIDDLING_HEIGHT), 3);
     print_race("tiled", case_tile(source, WIDTH, HEIGHT), 2);
     print_race("enlarged", case_enlarge(source, WIDTH, HEIGHT), 2);
     return 0;
