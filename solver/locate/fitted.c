@@ -25,8 +25,8 @@ const MattingLocateRules matting_locate_rules = {
     .around[MATTING_SHAPE_BOX].second.weights = {1.280f, -0.798f, 0.299f, -0.064f, 0.279f, -0.092f,
                                                  2.780f, -0.153f, 1.580f, -0.462f, 1.854f},
     .mend.weights = {3.325f, 0.164f, -0.170f, -1.603f, -1.215f, 0.324f, 0.178f, 0.271f, -0.100f},
-    .veil.weights = {-6.868f, 1.148f, 2.783f, 0.177f, -2.398f, 0.464f, -0.914f, 0.022f, -1.377f,
-                     -0.680f},
+    .veil.weights = {-6.743f, 1.182f, 3.530f, 0.285f, -2.222f, 0.009f, 1.374f, -0.438f, -0.505f,
+                     -0.885f, -5.750f, 1.887f},
     .wisps.weights = {-7.365f, -0.133f, -1.773f, -0.384f, 0.863f, -0.708f, -0.118f, -0.098f, 0.279f,
                       0.602f},
 };

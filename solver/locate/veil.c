@@ -100,13 +100,16 @@ static float mixedness_of(const Explanation *one)
 
 /* What holds for the guess as a whole. */
 typedef struct {
-    float edge,
-        step; /* along its outline: logs of the edges, and of the colour's step over the span */
-    float unexplained;     /* the mean log of how far the subject is from any mixture */
-    float evidence, mixed; /* along its outline again: see the two functions above */
+    /* Along its outline: logs of the edges and of the colour's step over the span, and the two
+     * functions above. */
+    float edge, step, evidence, mixed;
+    float unexplained; /* the mean log of how far the subject is from any mixture */
+    /* Where all the background passes for mixtures, or the subject is as dark as any shade, a
+     * mixture says little. */
+    float mixed_elsewhere, lightness;
 } Overview;
 
-static Overview look_over(const MattingGuess *guess, const Explanation *all)
+static Overview look_along_outline(const MattingGuess *guess, const Explanation *all)
 {
     const MattingSurvey *survey = guess->survey;
     Overview view = {0};
@@ -127,10 +130,31 @@ static Overview look_over(const MattingGuess *guess, const Explanation *all)
     view.mixed /= length;
     view.edge /= length;
     view.step /= length;
-    const float area = matting_survey_total(survey, guess->subject);
-    for (size_t i = 0; i < survey->graph.count; i++)
-        view.unexplained +=
-            guess->subject[i] * survey->patches[i].area / area * logf(all[i].off_mixture + NOISE);
+    return view;
+}
+
+static Overview look_over(const MattingGuess *guess, const Explanation *all)
+{
+    const MattingSurvey *survey = guess->survey;
+    Overview view = look_along_outline(guess, all);
+    float inside = 1e-3f, outside = 1e-3f, stroked = 1e-3f;
+    for (size_t i = 0; i < survey->graph.count; i++) {
+        const MattingPatch *patch = &survey->patches[i];
+        if (guess->subject[i] > 0) {
+            inside += patch->area;
+            view.unexplained += patch->area * logf(all[i].off_mixture + NOISE);
+        } else {
+            outside += patch->area;
+            view.mixed_elsewhere += patch->area * mixedness_of(&all[i]);
+        }
+        if (guess->known[i] > 0) {
+            stroked += patch->area;
+            view.lightness += patch->area * MAX(patch->look[MATTING_LOOK_L], 0);
+        }
+    }
+    view.unexplained /= inside;
+    view.mixed_elsewhere /= outside;
+    view.lightness = logf(view.lightness / stroked + 5 * NOISE);
     return view;
 }
 
@@ -158,6 +182,8 @@ static float *rate_patches(const MattingGuess *guess, const MattingRule *rule)
             view.edge,
             view.step,
             view.unexplained,
+            view.mixed_elsewhere,
+            view.lightness,
         };
         odds[i] = matting_limit(matting_rule_apply(rule, i, MATTING_CUES(cues)), 4);
     }

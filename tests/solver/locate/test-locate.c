@@ -195,6 +195,23 @@ START_TEST(smoke_and_veils_stay_translucent)
 }
 END_TEST
 
+/* Every shade around it has the colour of a mixture with black. */
+START_TEST(a_dark_bottle_among_clutter_is_no_smoke)
+{
+    g_autofree char *path = picture_data_path("things/photo/bottle_01.jpg");
+    g_autofree char *hints = picture_data_path("things/strokes/bottle_01.png");
+    if (!path || !hints)
+        return;
+    g_autoptr(MattingImage) photo = picture_load(path);
+    g_autoptr(MattingTrimap) marks = picture_load_trimap(hints);
+    g_autoptr(MattingPlane) alpha = solve_matte(photo, marks, NULL, "");
+    size_t soft = 0;
+    for (size_t i = 0; i < alpha->width * alpha->height; i++)
+        soft += fabsf(alpha->values[i] - 0.5f) < 0.45f;
+    ck_assert_uint_lt(soft, alpha->width * alpha->height / 20);
+}
+END_TEST
+
 START_TEST(neither_threads_nor_earlier_strokes_change_the_result)
 {
     g_autoptr(Scene) scene = scene_new(WIDTH, HEIGHT, 5);
@@ -278,6 +295,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, one_side_may_be_traced_and_the_rest_rushed, 0, 2);
     tcase_add_test(tests, a_box_round_nothing_asks_for_a_stroke);
     tcase_add_loop_test(tests, smoke_and_veils_stay_translucent, 0, 4);
+    tcase_add_test(tests, a_dark_bottle_among_clutter_is_no_smoke);
     tcase_add_loop_test(tests, neither_threads_nor_earlier_strokes_change_the_result, 0, 2);
     tcase_add_loop_test(tests, any_shape_of_photo_gives_a_matte_or_an_error, 0,
                         G_N_ELEMENTS(odd_sizes));
