@@ -5,6 +5,7 @@
 #include "core/copy.h"
 #include "core/overlay.h"
 #include "core/resample.h"
+#include "regions/blur.h"
 
 #include <math.h>
 
@@ -14,6 +15,8 @@ enum {
 
 /* As for paint. */
 static const float CERTAIN = 0.9f;
+/* In the location's pixels. Patches are ragged, and the band would keep each spur as a thin part. */
+static const float SMOOTHING = 1;
 
 static MattingTrimap *open_along_outline(const MattingJob *job, const MattingLocation *location,
                                          GError **error)
@@ -68,6 +71,16 @@ static MattingTrimap *enlarge(const MattingTrimap *small, MattingRect part,
     return trimap;
 }
 
+static gboolean lay_smoothly(const MattingPlane *subject, MattingPlane *mask, GError **error)
+{
+    matting_plane_lay_over(subject, matting_whole_rect(mask->width, mask->height), NULL, mask);
+    if (!matting_plane_blur(mask, SMOOTHING * (float)mask->width / (float)subject->width, error))
+        return FALSE;
+    for (size_t i = 0; i < mask->width * mask->height; i++)
+        mask->values[i] = mask->values[i] > 0.5f;
+    return TRUE;
+}
+
 /* The located outline is no finer than a small copy, so its band is opened on one too. */
 static MattingTrimap *open_around_subject(const MattingJob *job, const MattingLocation *location,
                                           GError **error)
@@ -77,9 +90,8 @@ static MattingTrimap *open_around_subject(const MattingJob *job, const MattingLo
     g_autoptr(MattingImage) photo =
         matting_image_resample(job->photo, part, size.width, size.height, error);
     g_autoptr(MattingPlane) mask = matting_plane_new(size.width, size.height, error);
-    if (!photo || !mask)
+    if (!photo || !mask || !lay_smoothly(location->subject, mask, error))
         return NULL;
-    matting_plane_lay_over(location->subject, size, NULL, mask);
     g_autoptr(MattingOptions) options =
         scale_widths(job->options, (double)size.width / (double)part.width);
     g_autoptr(MattingTrimap) small = matting_band_open(photo, mask, options, job->progress, error);
