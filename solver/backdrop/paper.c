@@ -27,7 +27,8 @@ static MattingPlane *find_rough_alpha(const MattingPaper *paper, MattingProgress
     if (!mask || !matting_paper_mark_labels(&survey, odds, &rules->hole, mask, error))
         return NULL;
     g_autoptr(MattingPlane) alpha = matting_paper_opacity(&survey, odds, mask, rules, error);
-    return alpha && matting_paper_fill_dents(mask, alpha, error) ? g_steal_pointer(&alpha) : NULL;
+    return alpha && matting_paper_fill_dents(&survey, mask, alpha, error) ? g_steal_pointer(&alpha)
+                                                                          : NULL;
 }
 
 gboolean matting_paper_run(const MattingJob *job, const MattingPaper *paper, MattingResult *result,

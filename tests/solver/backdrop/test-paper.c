@@ -48,6 +48,22 @@ START_TEST(a_label_stays_and_the_handles_hole_goes)
 }
 END_TEST
 
+/* The label is white too, and runs right across it. */
+START_TEST(a_real_bottle_keeps_its_label)
+{
+    g_autofree char *path = picture_data_path("things/photo/bottle_03.jpg");
+    g_autofree char *matte = picture_data_path("things/truth/bottle_03.png");
+    if (!path || !matte)
+        return;
+    g_autoptr(MattingImage) bottle = picture_load(path);
+    g_autoptr(MattingPlane) truth = picture_load_plane(matte);
+    const Studio studio = {WHITE, .shadow = 0.3f * (float)_i, .noise = 0.5f, .quality = 92};
+    g_autoptr(MattingImage) photo = studio_shoot(&studio, &(Prop){bottle, truth});
+    g_autoptr(MattingResult) result = solve(photo, NULL, "method=screen");
+    ck_assert_double_gt(measure_overlap(result->alpha, truth), 0.98);
+}
+END_TEST
+
 START_TEST(a_grey_subject_is_no_shadow)
 {
     const float greys[] = {0.6f, 0.72f, 0.99f};
@@ -146,6 +162,7 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_label_stays_and_the_handles_hole_goes, 0, G_N_ELEMENTS(papers));
+    tcase_add_loop_test(tests, a_real_bottle_keeps_its_label, 0, 2);
     tcase_add_loop_test(tests, a_grey_subject_is_no_shadow, 0, 3);
     tcase_add_test(tests, a_green_subject_is_kept);
     tcase_add_loop_test(tests, fur_keeps_its_soft_edge, 0, 4);
