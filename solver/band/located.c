@@ -15,7 +15,7 @@ enum {
 
 /* As for paint. */
 static const float CERTAIN = 0.9f;
-/* In the location's pixels. Patches are ragged, and the band would keep each spur as a thin part. */
+/* In the location's pixels. Patches are ragged, and the band keeps each spur as a thin part. */
 static const float SMOOTHING = 1;
 
 static MattingTrimap *open_along_outline(const MattingJob *job, const MattingLocation *location,
