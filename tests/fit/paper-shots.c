@@ -131,13 +131,15 @@ static void add_studio_subjects(Series *series, const char *folder)
     }
 }
 
-/* Three in four have a label like the paper, if that is dull. */
+/* Three in four have a label like the paper, if that is dull. One in three casts no shadow into its
+ * handle. */
 static void add_products(Series *series)
 {
     const gboolean is_dull = series->kind != MATTING_PAPER_VIVID;
     const size_t count = PRODUCTS * papers[series->kind].share * (is_dull ? 4 : 1);
     for (size_t n = 0; n < count; n++) {
-        const Studio studio = next_studio(series);
+        Studio studio = next_studio(series);
+        studio.is_standing = n % 3 == 0;
         const gboolean has_label = is_dull && n % 4;
         g_autoptr(Prop) prop = prop_draw_product(has_label ? &studio.colour : NULL, series->seed);
         g_autoptr(MattingImage) photo = studio_shoot(&studio, prop);

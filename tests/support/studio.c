@@ -66,6 +66,14 @@ static size_t step_back(size_t place, float offset, size_t length)
     return (size_t)CLAMP((float)place - truncf(offset), 0, (float)length - 1);
 }
 
+static size_t lowest_row(const MattingPlane *alpha)
+{
+    size_t i = alpha->width * alpha->height - 1;
+    while (i > 0 && alpha->values[i] == 0)
+        i--;
+    return i / alpha->width;
+}
+
 MattingPlane *studio_shadow(const Studio *studio, const MattingPlane *alpha)
 {
     const size_t width = alpha->width, height = alpha->height;
@@ -74,7 +82,8 @@ MattingPlane *studio_shadow(const Studio *studio, const MattingPlane *alpha)
     const float across = (studio->seed % 2 ? 1 : -1) * offset * cosf(angle);
     const float down = offset * sinf(angle);
     MattingPlane *shadow = matting_plane_new(width, height, NULL);
-    for (size_t y = 0; y < height; y++)
+    const size_t top = studio->is_standing ? step_back(lowest_row(alpha), down, height) : 0;
+    for (size_t y = top; y < height; y++)
         for (size_t x = 0; x < width; x++)
             shadow->values[y * width + x] =
                 studio->shadow *

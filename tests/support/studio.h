@@ -19,6 +19,7 @@ typedef struct {
     float warmth;                     /* how much more blue than green the shadow takes */
     float mottle;                     /* the depth of the backdrop's own texture */
     gboolean is_pasted;               /* encoded values are mixed, as by an editor */
+    gboolean is_standing;             /* the shadow lies only at the foot of the subject */
 } Studio;
 
 enum {

@@ -48,6 +48,19 @@ START_TEST(a_label_stays_and_the_handles_hole_goes)
 }
 END_TEST
 
+START_TEST(a_handles_hole_goes_where_the_shadow_lies_only_on_the_floor)
+{
+    const Studio studio = {papers[_i],    .vignette = 0.3f, .shadow = 0.5f,     .distance = 1,
+                           .noise = 1.5f, .quality = 92,    .is_standing = TRUE};
+    g_autoptr(Prop) mug = prop_new(2 * WIDTH, 2 * HEIGHT);
+    prop_add_ring(mug, 385, 240, 55, 80, BLUE);
+    prop_add_box(mug, 200, 120, 385, 360, BLUE);
+    g_autoptr(MattingImage) photo = studio_shoot(&studio, mug);
+    g_autoptr(MattingResult) result = solve(photo, NULL, "method=screen");
+    ck_assert_float_eq(result->alpha->values[240 * mug->alpha->width + 410], 0);
+}
+END_TEST
+
 /* The label is white too, and runs right across it. */
 START_TEST(a_real_bottle_keeps_its_label)
 {
@@ -162,6 +175,8 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_label_stays_and_the_handles_hole_goes, 0, G_N_ELEMENTS(papers));
+    tcase_add_loop_test(tests, a_handles_hole_goes_where_the_shadow_lies_only_on_the_floor, 0,
+                        G_N_ELEMENTS(papers));
     tcase_add_loop_test(tests, a_real_bottle_keeps_its_label, 0, 2);
     tcase_add_loop_test(tests, a_grey_subject_is_no_shadow, 0, 3);
     tcase_add_test(tests, a_green_subject_is_kept);
