@@ -79,9 +79,7 @@ static MattingPlane *bridge_nicks(const MattingDifference *difference, const Mat
     for (size_t y = 0; y < height; y++)
         for (size_t x = 0; x < width; x++)
             small->values[y * width + x] = alpha->values[(y * alpha->width + x) * factor];
-    const int radius = (int)(NICK * sqrtf((float)(width * height)));
-    g_autoptr(MattingPlane) grown = matting_plane_grow(small, radius, (MattingProgress){0}, error);
-    return grown ? matting_plane_grow(grown, -radius, (MattingProgress){0}, error) : NULL;
+    return matting_plane_close(small, (int)(NICK * sqrtf((float)(width * height))), error);
 }
 
 gboolean matting_difference_firm(const MattingDifferenceEdge *work, MattingPlane *alpha,

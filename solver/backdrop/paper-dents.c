@@ -136,12 +136,9 @@ static gboolean close_nicks(const MattingPaperSurvey *survey, const MattingTrima
 {
     if (!memchr(labels->marks, LABEL, survey->count))
         return TRUE;
-    const MattingProgress silent = {0};
     const int radius = (int)ceilf(NICK * survey->size);
     const float reach = 2 * (float)radius;
-    g_autoptr(MattingPlane) grown = matting_plane_grow(alpha, radius, silent, error);
-    g_autoptr(MattingPlane) closed =
-        grown ? matting_plane_grow(grown, -radius, silent, error) : NULL;
+    g_autoptr(MattingPlane) closed = matting_plane_close(alpha, radius, error);
     g_autoptr(MattingPlane) distance =
         closed ? matting_distance_to(labels, (MattingMark)LABEL, reach, error) : NULL;
     for (size_t i = 0; distance && i < survey->count; i++)

@@ -70,3 +70,10 @@ MattingPlane *matting_plane_grow(const MattingPlane *plane, int radius, MattingP
                ? g_steal_pointer(&grown)
                : NULL;
 }
+
+MattingPlane *matting_plane_close(const MattingPlane *plane, int radius, GError **error)
+{
+    const MattingProgress silent = {0};
+    g_autoptr(MattingPlane) grown = matting_plane_grow(plane, radius, silent, error);
+    return grown ? matting_plane_grow(grown, -radius, silent, error) : NULL;
+}

@@ -8,3 +8,6 @@
  * What lies outside the plane does not count. The time goes with the radius. */
 MattingPlane *matting_plane_grow(const MattingPlane *plane, int radius, MattingProgress progress,
                                  GError **error);
+
+/* Grown and shrunk again: narrower gaps than the disc are bridged, and straight edges stay. */
+MattingPlane *matting_plane_close(const MattingPlane *plane, int radius, GError **error);
